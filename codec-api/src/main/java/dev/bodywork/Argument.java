@@ -1,0 +1,75 @@
+package dev.bodywork;
+
+import dev.bodywork.internal.BodyParameter;
+import feign.MethodMetadata;
+import feign.codec.EncodeException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A body parameter and its value in one call. Immutable. */
+public final class Argument {
+  static final String NAMELESS =
+      "it has no name. Annotate it with @Param(\"name\"), or compile with -parameters.";
+
+  private final @Nullable MethodMetadata method;
+  private final BodyParameter parameter;
+  private final @Nullable Object value;
+
+  Argument(@Nullable MethodMetadata method, BodyParameter parameter, @Nullable Object value) {
+    this.method = method;
+    this.parameter = parameter;
+    this.value = value;
+  }
+
+  /** The position among all the method's parameters, from 0. */
+  public int index() {
+    return parameter.index();
+  }
+
+  /** Whether there is a {@link #name()}. */
+  public boolean hasName() {
+    return parameter.name() != null;
+  }
+
+  /**
+   * The name from the contract's annotation, such as {@code @Param}, or from {@code -parameters}.
+   *
+   * @throws EncodeException if there is neither
+   */
+  public String name() {
+    String name = parameter.name();
+    if (name == null) {
+      throw new EncodeException(this + ": " + NAMELESS);
+    }
+    return name;
+  }
+
+  /** The declared type, with the type variables of inherited interfaces resolved. */
+  public Type type() {
+    return parameter.type();
+  }
+
+  /** What the caller passed, through the expander of its {@code @Param} if that has one. */
+  public @Nullable Object value() {
+    return value;
+  }
+
+  /** All the annotations of the parameter. */
+  public List<Annotation> annotations() {
+    return parameter.annotations();
+  }
+
+  /** The annotation of one type. */
+  public <A extends Annotation> Optional<A> annotation(Class<A> type) {
+    return annotations().stream().filter(type::isInstance).map(type::cast).findFirst();
+  }
+
+  /** The method and the parameter, fit to begin an error message. Never the value. */
+  @Override
+  public String toString() {
+    return method == null ? MethodPlan.NO_METHOD : parameter.describe(method);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.bodywork;
+
+import feign.AsyncClient;
+import feign.Client;
+import feign.Request;
+import feign.Response;
+import java.lang.reflect.Field;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link ClientGuard} for AsyncFeign. */
+final class AsyncGuard implements AsyncClient<Object> {
+  private static final ExecutorService DEFAULT_THREADS =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "bodywork-async");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private final AsyncClient<Object> client;
+  private final ClientGuard guard;
+
+  /** Later releases of Feign 13 pass null when the user has set no client. */
+  AsyncGuard(@Nullable AsyncClient<Object> builders, Codecs codecs) {
+    this.client = streaming(builders);
+    this.guard = new ClientGuard(client, codecs);
+  }
+
+  @Override
+  public CompletableFuture<Response> execute(
+      Request request, Request.Options options, Optional<Object> context) {
+    try {
+      StandIn standIn = StandIn.of(request);
+      return client
+          .execute(guard.prepare(request, standIn), options, context)
+          .whenComplete(
+              (response, failure) -> {
+                if (failure != null && standIn != null) {
+                  Throwable cause = failure.getCause();
+                  standIn.failed(
+                      failure instanceof CompletionException && cause != null ? cause : failure);
+                }
+              })
+          .thenApply(response -> guard.finish(response, request));
+    } catch (RuntimeException e) {
+      // Thrown from a retry, it would leave the caller's future incomplete for ever.
+      return CompletableFuture.failedFuture(e);
+    }
+  }
+
+  @SuppressWarnings("deprecation") // The classes that replace these are not in Feign 13.6.
+  private static AsyncClient<Object> streaming(@Nullable AsyncClient<Object> client) {
+    if (client == null) {
+      return new AsyncClient.Default<>(
+          StreamingClient.of(new Client.Default(null, null)), DEFAULT_THREADS);
+    }
+    Client blocking = field(client, Client.class);
+    ExecutorService threads = field(client, ExecutorService.class);
+    if (blocking != null && threads != null && Stock.isExactly(client)) {
+      return new AsyncClient.Default<>(StreamingClient.of(blocking), threads);
+    }
+    if (blocking != null && client.getClass() == AsyncClient.Pseudo.class) {
+      return new AsyncClient.Pseudo<>(StreamingClient.of(blocking));
+    }
+    return client;
+  }
+
+  private static <T> @Nullable T field(Object instance, Class<T> type) {
+    for (Field field : Wrappers.openFields(instance.getClass())) {
+      if (field.getType() == type) {
+        return type.cast(Wrappers.read(field, instance));
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.bodywork;
+
+import feign.InvocationHandlerFactory;
+import feign.InvocationHandlerFactory.MethodHandler;
+import feign.MethodMetadata;
+import feign.RequestTemplate;
+import feign.Target;
+import java.lang.reflect.Method;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of an interface method, through all its retries. It gives the encoder the arguments that
+ * Feign withholds, and closes the call's streams when it ends.
+ */
+final class Call {
+  private static final ThreadLocal<@Nullable Call> CURRENT = new ThreadLocal<>();
+  private static final Object[] NO_ARGUMENTS = {};
+
+  private final Target<?> target;
+  private final Method method;
+  private final @Nullable Object[] arguments;
+  private final long bodyLimit;
+  private final Resources resources = new Resources();
+  private ContentTypes.@Nullable Label label;
+  private boolean reachedClient;
+
+  private Call(Target<?> target, Method method, @Nullable Object[] arguments, long bodyLimit) {
+    this.target = target;
+    this.method = method;
+    this.arguments = arguments;
+    this.bodyLimit = bodyLimit;
+  }
+
+  /** Runs every request of the factory's clients within a call. */
+  static InvocationHandlerFactory around(InvocationHandlerFactory factory, long bodyLimit) {
+    return (target, dispatch) -> {
+      Map<Method, MethodHandler> scoped = new LinkedHashMap<>(dispatch);
+      scoped.replaceAll(
+          (method, handler) ->
+              method.isDefault()
+                  ? handler
+                  : arguments ->
+                      new Call(
+                              target,
+                              method,
+                              arguments == null ? NO_ARGUMENTS : arguments,
+                              bodyLimit)
+                          .run(handler, arguments));
+      return factory.create(target, scoped);
+    };
+  }
+
+  /** The call on this thread, unless the template is another client's, used from within it. */
+  @SuppressWarnings("ReferenceEquality")
+  static @Nullable Call of(@Nullable RequestTemplate template) {
+    Call call = CURRENT.get();
+    if (call == null || template == null || Attachments.targetOf(template) != call.target) {
+      return null;
+    }
+    MethodMetadata method = template.methodMetadata();
+    return method != null && method.method().getName().equals(call.method.getName()) ? call : null;
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Closing reports no failure.
+  private @Nullable Object run(MethodHandler handler, Object @Nullable [] passed) throws Throwable {
+    Call outer = CURRENT.get();
+    CURRENT.set(this);
+    Object result = null;
+    try {
+      result = handler.invoke(passed);
+      return result;
+    } finally {
+      CURRENT.set(outer);
+      if (result instanceof CompletableFuture<?> future) {
+        future.whenComplete((value, failure) -> resources.closeAll());
+      } else {
+        end();
+      }
+    }
+  }
+
+  private void end() {
+    resources.closeAll();
+    if (label == null && !reachedClient) {
+      Resources.closeWithin(arguments);
+    }
+  }
+
+  /** The very array that Feign goes on to read. */
+  @Nullable Object[] arguments() {
+    return arguments;
+  }
+
+  long bodyLimit() {
+    return bodyLimit;
+  }
+
+  Resources resources() {
+    return resources;
+  }
+
+  void encoded(ContentTypes.Label label) {
+    this.label = label;
+  }
+
+  /** Notes that the request has reached the client, and gives the label of its body. */
+  ContentTypes.@Nullable Label sending() {
+    reachedClient = true;
+    return label;
+  }
+}

@@ -1,0 +1,306 @@
+package dev.bodywork;
+
+import static java.util.Objects.requireNonNull;
+
+import feign.AsyncClient;
+import feign.Capability;
+import feign.Client;
+import feign.Contract;
+import feign.FeignException;
+import feign.InvocationHandlerFactory;
+import feign.QueryMapEncoder;
+import feign.Response;
+import feign.ResponseInterceptor;
+import feign.codec.Decoder;
+import feign.codec.Encoder;
+import feign.codec.ErrorDecoder;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a Feign client all its request and response bodies:
+ *
+ * <pre>{@code
+ * Feign.builder().addCapability(Codecs.discover()).target(Docs.class, url);
+ * }</pre>
+ *
+ * <p>What no codec takes goes to the encoder or decoder on the builder. Immutable; one instance can
+ * serve any number of clients.
+ */
+public final class Codecs implements Capability {
+  private static final Settings DEFAULTS = new Builder().settings();
+
+  private final Formats formats;
+  private final Binaries binaries;
+  private final Settings settings;
+  private final List<CodecExtension> extensions;
+  private final List<Capability> contributed = new ArrayList<>();
+
+  private record Settings(
+      Map<Limit, Long> limits,
+      List<Binaries.Adapter<?>> adapters,
+      Predicate<Type> excluded,
+      Function<Response, ProgressListener> downloadListeners,
+      boolean assumesStreaming) {}
+
+  private Codecs(List<BodyCodec> codecs, List<CodecExtension> extensions, Settings settings) {
+    this.formats = new Formats(codecs);
+    this.binaries = new Binaries(settings.adapters(), codecs);
+    this.settings = settings;
+    this.extensions = extensions;
+    for (CodecExtension extension : extensions) {
+      contributed.add(extension.capability(this));
+    }
+  }
+
+  /**
+   * The codecs on the class or module path: JSON, XML, any others, forms, multipart.
+   *
+   * @throws IllegalStateException if two are for the same format
+   */
+  public static Codecs discover() {
+    return builder().discover().build();
+  }
+
+  /** Just these codecs, tried in this order. */
+  public static Codecs of(BodyCodec... codecs) {
+    Builder builder = builder();
+    List.of(codecs).forEach(builder::add);
+    return builder.build();
+  }
+
+  /** A builder with no codecs and the default limits. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  static Codecs alone(BodyCodec codec) {
+    return new Codecs(List.of(codec), List.of(), DEFAULTS);
+  }
+
+  /** The codecs, in the order they are tried. */
+  public List<BodyCodec> list() {
+    return formats.codecs();
+  }
+
+  /** The value that a limit has here. */
+  public long limit(Limit limit) {
+    Long value = settings.limits().get(limit);
+    return value == null ? limit.defaultValue() : value;
+  }
+
+  /**
+   * Reads a reply of any status, and closes it. For use in an {@code ErrorDecoder}, or on a {@code
+   * Response} that a method returned.
+   *
+   * @throws feign.codec.DecodeException if no codec takes it, or it is malformed
+   */
+  public @Nullable Object read(Response response, Type type) {
+    return new ReplyDecoder(this, null).readPart(response, type);
+  }
+
+  /**
+   * The body of a failed call, as {@link ProblemDetails} or another class. Empty if it had none.
+   *
+   * @throws feign.codec.DecodeException if no codec takes it, or it is malformed
+   */
+  public <T> Optional<T> readError(FeignException failure, Class<T> type) {
+    ByteBuffer body = failure.responseBody().orElse(null);
+    if (body == null || !body.hasRemaining() || !failure.hasRequest()) {
+      return Optional.empty();
+    }
+    byte[] bytes = new byte[body.remaining()];
+    body.get(bytes);
+    Response response =
+        Response.builder()
+            .status(failure.status())
+            .headers(failure.responseHeaders())
+            .request(failure.request())
+            .body(bytes)
+            .build();
+    return Optional.ofNullable(type.cast(read(response, type)));
+  }
+
+  @Override
+  public Contract enrich(Contract contract) {
+    return this.<Contract>extend(BodyContract.around(contract, this), Capability::enrich);
+  }
+
+  @Override
+  public Encoder enrich(Encoder encoder) {
+    Encoder routing = BodyContract.pairWith(RequestEncoder.before(encoder, this));
+    return this.<Encoder>extend(routing, Capability::enrich);
+  }
+
+  @Override
+  public Decoder enrich(Decoder decoder) {
+    Decoder routing = BodyContract.pairWith(ReplyDecoder.before(decoder, this));
+    return this.<Decoder>extend(routing, Capability::enrich);
+  }
+
+  @Override
+  public ErrorDecoder enrich(ErrorDecoder decoder) {
+    return new ErrorReplies(
+        this.<ErrorDecoder>extend(decoder, Capability::enrich), limit(Limit.BODY_BYTES));
+  }
+
+  @Override
+  public QueryMapEncoder enrich(QueryMapEncoder encoder) {
+    return this.<QueryMapEncoder>extend(encoder, Capability::enrich);
+  }
+
+  @Override
+  public InvocationHandlerFactory enrich(InvocationHandlerFactory factory) {
+    return Call.around(
+        this.<InvocationHandlerFactory>extend(factory, Capability::enrich),
+        limit(Limit.BODY_BYTES));
+  }
+
+  @Override
+  public Client enrich(Client client) {
+    return ClientGuard.around(client, this);
+  }
+
+  @Override
+  public AsyncClient<Object> enrich(@Nullable AsyncClient<Object> client) {
+    return new AsyncGuard(client, this);
+  }
+
+  @Override
+  public ResponseInterceptor.Chain enrich(ResponseInterceptor.Chain chain) {
+    return ReplyBody.around(chain);
+  }
+
+  private <T> T extend(T component, BiFunction<Capability, T, T> enrich) {
+    T extended = component;
+    for (Capability capability : contributed) {
+      extended = enrich.apply(capability, extended);
+    }
+    return extended;
+  }
+
+  Formats formats() {
+    return formats;
+  }
+
+  Binaries binaries() {
+    return binaries;
+  }
+
+  boolean excludes(Type type) {
+    return settings.excluded().test(type);
+  }
+
+  boolean assumesStreaming() {
+    return settings.assumesStreaming();
+  }
+
+  ProgressListener downloadListener(Response response) {
+    return settings.downloadListeners().apply(response);
+  }
+
+  boolean extensionHandles(Method method) {
+    return extensions.stream().anyMatch(extension -> extension.handles(method));
+  }
+
+  /** Mixes given and discovered codecs, and sets limits. Not thread-safe. */
+  public static final class Builder {
+    private final List<BodyCodec> codecs = new ArrayList<>();
+    private final Map<Limit, Long> limits = new EnumMap<>(Limit.class);
+    private final List<Binaries.Adapter<?>> adapters = new ArrayList<>();
+    private Predicate<Type> excluded = type -> false;
+    private Function<Response, ProgressListener> downloadListeners = reply -> (done, total) -> {};
+    private boolean discover;
+    private boolean assumesStreaming;
+
+    private Builder() {}
+
+    /** Adds a codec, after those added so far and before any discovered. */
+    public Builder add(BodyCodec codec) {
+      if (codec.mediaTypes().isEmpty() || Formats.defaultOf(codec).isRange()) {
+        throw new IllegalArgumentException(
+            codec.getClass().getName() + ".mediaTypes() must begin with a type that is no range.");
+      }
+      codecs.add(codec);
+      return this;
+    }
+
+    /** Also loads the registered codecs, except for the formats of those that are added. */
+    public Builder discover() {
+      discover = true;
+      return this;
+    }
+
+    /** Sets a limit, to a positive value. */
+    public Builder limit(Limit limit, long value) {
+      if (value <= 0) {
+        throw new IllegalArgumentException("Limit." + limit + " must be positive: " + value + ".");
+      }
+      limits.put(limit, value);
+      return this;
+    }
+
+    /** Sends values of a type as bytes, like a {@code Path}: as a whole body or as a file part. */
+    public <T> Builder binary(Class<T> type, Function<? super T, Payload> toPayload) {
+      adapters.add(new Binaries.Adapter<>(requireNonNull(type), requireNonNull(toPayload)));
+      return this;
+    }
+
+    /** Leaves these parameter and return types to the encoder and decoder on Feign's builder. */
+    public Builder exclude(Predicate<Type> types) {
+      excluded = excluded.or(types);
+      return this;
+    }
+
+    /** Gives each reply that is saved to a {@code Path} or {@code File} a listener. */
+    public Builder downloadProgress(Function<Response, ProgressListener> listeners) {
+      downloadListeners = requireNonNull(listeners);
+      return this;
+    }
+
+    /**
+     * Promises that each request ends at a {@link StreamingClient}. Needed only when a wrapper
+     * keeps that client where it cannot be seen: not in a field, or in a module that is not open.
+     */
+    public Builder assumeStreaming() {
+      assumesStreaming = true;
+      return this;
+    }
+
+    /**
+     * Makes the capability.
+     *
+     * @throws IllegalStateException if two discovered codecs are for the same format
+     */
+    public Codecs build() {
+      List<BodyCodec> all = List.copyOf(discover ? Discovery.complete(codecs) : codecs);
+      List<CodecExtension> extensions = new ArrayList<>();
+      for (BodyCodec codec : all) {
+        if (codec instanceof CodecExtension extension) {
+          extensions.add(extension);
+        }
+      }
+      extensions.addAll(Discovery.load(CodecExtension.class));
+      return new Codecs(all, List.copyOf(extensions), settings());
+    }
+
+    private Settings settings() {
+      return new Settings(
+          new EnumMap<>(limits),
+          List.copyOf(adapters),
+          excluded,
+          downloadListeners,
+          assumesStreaming);
+    }
+  }
+}

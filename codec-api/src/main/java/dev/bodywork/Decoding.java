@@ -1,0 +1,165 @@
+package dev.bodywork;
+
+import dev.bodywork.internal.Generics;
+import feign.Response;
+import feign.codec.DecodeException;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Type;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one reply as one type. */
+final class Decoding {
+  /** The result for a body that is empty or blank. */
+  static final Object EMPTY = new Object();
+
+  private static final byte[] NOTHING = {};
+  private static final Type MEMBERS = Generics.of(Map.class, String.class, Object.class);
+
+  private final Codecs codecs;
+  private final Response response;
+  private final Type type;
+  private final Class<?> raw;
+  private final boolean userHasDecoder;
+  private final boolean mayStayOpen;
+  private final @Nullable MediaType labelled;
+  private byte[] bytes = NOTHING;
+  private @Nullable MeteredInput meter;
+  private boolean staysOpen;
+
+  Decoding(
+      Codecs codecs, Response response, Type type, boolean userHasDecoder, boolean mayStayOpen) {
+    this.codecs = codecs;
+    this.response = response;
+    this.type = type;
+    this.raw = Generics.raw(type);
+    this.userHasDecoder = userHasDecoder;
+    this.mayStayOpen = mayStayOpen;
+    this.labelled = Headers.mediaType(response.headers());
+  }
+
+  /** The value, or {@link #EMPTY}. Text and bytes can be empty themselves, unless optional. */
+  @Nullable Object read(boolean optional) {
+    try {
+      if (ReturnTypes.isRaw(raw)) {
+        Object value = readRaw();
+        boolean inMemory = raw == String.class || raw == byte[].class;
+        return optional && inMemory && bytes.length == 0 ? EMPTY : value;
+      }
+      return ReturnTypes.isSequence(raw) ? readLazily() : readWhole();
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      throw ReplyFailure.of(response, type, meter == null ? bytes : meter.start(), e);
+    }
+  }
+
+  @Nullable Object orEmptyValue(@Nullable Object value) {
+    Object result = value == EMPTY ? ReturnTypes.empty(raw) : value;
+    if (result == null && raw.isPrimitive() && raw != void.class) {
+      throw failure("it holds no value. Return a boxed type or an Optional.");
+    }
+    return result;
+  }
+
+  void release() {
+    if (!staysOpen) {
+      response.close();
+    }
+  }
+
+  private Object readRaw() throws IOException {
+    if (raw == byte[].class) {
+      return buffer();
+    } else if (raw == String.class) {
+      return new Content(codecs, response, mediaType(), buffer()).text();
+    }
+    long length = Headers.length(response.headers());
+    if (raw == Path.class || raw == File.class) {
+      InputStream in = new ReleasingInput(ReplyBody.streamOf(response), response);
+      Payload body = Payload.of(in, length, mediaType());
+      Path file = Downloads.save(body.withProgress(codecs.downloadListener(response)));
+      return raw == File.class ? file.toFile() : file;
+    }
+    return raw == Payload.class ? Payload.of(open(), length, mediaType()) : open();
+  }
+
+  private @Nullable Object readWhole() throws IOException {
+    if (raw == void.class || raw == Void.class) {
+      return null;
+    }
+    buffer();
+    Type asked = raw == ProblemDetails.class ? MEMBERS : type;
+    ReplyRoute route = find(asked);
+    boolean text = route == null || Formats.isText(Formats.defaultOf(route.codec()));
+    if (bytes.length == 0 || (text && TextInput.isBlank(bytes, mediaType()))) {
+      return EMPTY;
+    }
+    if (route == null) {
+      throw noCodec();
+    }
+    Object value =
+        route.codec().read(new Content(codecs, response, route.mediaType(), bytes), asked);
+    return raw == ProblemDetails.class && value instanceof Map<?, ?> members
+        ? new ProblemDetails(members)
+        : value;
+  }
+
+  private Object readLazily() throws IOException {
+    ReplyRoute route = find(ReturnTypes.forCodec(type));
+    if (route == null) {
+      bytes = ReplyBody.streamOf(response).readNBytes(Excerpt.BYTES);
+      if (bytes.length < Excerpt.BYTES && TextInput.isBlank(bytes, mediaType())) {
+        return EMPTY;
+      }
+      throw noCodec();
+    }
+    Elements elements = new Elements(codecs, response, route, type, open());
+    return raw == Stream.class ? elements.stream() : elements;
+  }
+
+  private @Nullable ReplyRoute find(Type asked) {
+    Type variable = Generics.variableIn(asked);
+    if (variable != null) {
+      throw failure(MethodCheck.unresolved(variable));
+    }
+    return ReplyRoute.find(codecs.formats(), response, labelled, asked, userHasDecoder);
+  }
+
+  /** A stream that outlives the decoder: the connection if Feign can be kept from closing it. */
+  private InputStream open() throws IOException {
+    InputStream live = mayStayOpen ? ReplyBody.take(response) : null;
+    staysOpen = live != null;
+    if (live != null) {
+      return live;
+    }
+    return mayStayOpen && response.body().isRepeatable()
+        ? response.body().asInputStream()
+        : new ByteArrayInputStream(buffer());
+  }
+
+  private byte[] buffer() throws IOException {
+    long limit = codecs.limit(Limit.BODY_BYTES);
+    Integer length = response.body().length();
+    meter = new MeteredInput(ReplyBody.streamOf(response), limit);
+    bytes = BoundedBuffer.bytesOf(meter, length == null ? Payload.UNKNOWN_LENGTH : length, limit);
+    return bytes;
+  }
+
+  private MediaType mediaType() {
+    return labelled == null ? MediaType.OCTET_STREAM : labelled;
+  }
+
+  private DecodeException noCodec() {
+    boolean named = labelled != null && codecs.formats().isKnown(labelled);
+    return failure(
+        "no codec reads it. " + codecs.formats().advice(named ? mediaType() : MediaType.JSON));
+  }
+
+  private DecodeException failure(String reason) {
+    return ReplyFailure.of(response, type, bytes, reason, null);
+  }
+}

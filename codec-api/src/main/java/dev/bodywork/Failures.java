@@ -1,0 +1,69 @@
+package dev.bodywork;
+
+import feign.MethodMetadata;
+import feign.Request;
+import feign.RequestTemplate;
+import feign.codec.EncodeException;
+import org.jspecify.annotations.Nullable;
+
+/** The wording that all errors share. */
+final class Failures {
+  private static final int MOST_CAUSES = 16;
+
+  private Failures() {}
+
+  /** An error that already names its method, and passes through outer codecs unchanged. */
+  static final class Located extends EncodeException {
+    private static final long serialVersionUID = 1L;
+
+    private Located(String message) {
+      super(message);
+    }
+
+    private Located(String message, Throwable cause) {
+      super(message, cause);
+    }
+  }
+
+  static EncodeException encode(String where, String reason, @Nullable Throwable cause) {
+    String message = where + ": " + reason;
+    return cause == null ? new Located(message) : new Located(message, cause);
+  }
+
+  static EncodeException encode(Request request, String reason, @Nullable Throwable cause) {
+    return encode(methodOf(request), reason, cause);
+  }
+
+  /** The Java method, or else the verb. The URL stays out, as its query may hold secrets. */
+  static String methodOf(Request request) {
+    RequestTemplate template = request.requestTemplate();
+    MethodMetadata method = template == null ? null : template.methodMetadata();
+    return method == null ? request.httpMethod() + " request" : method.configKey();
+  }
+
+  /** Why something failed, as a sentence. A limit counts even beneath a library's exception. */
+  static String reason(Throwable failure) {
+    if (failure instanceof StackOverflowError) {
+      return "the value is cyclic, or nests too deeply for the stack.";
+    }
+    Throwable telling = limitIn(failure);
+    if (telling == null) {
+      Throwable cause = failure.getCause();
+      boolean onlyWraps = cause != null && cause.toString().equals(failure.getMessage());
+      telling = cause != null && onlyWraps ? cause : failure;
+    }
+    String message = telling.getMessage();
+    String text = message == null || message.isBlank() ? telling.toString() : message.strip();
+    return text.endsWith(".") ? text : text + ".";
+  }
+
+  static @Nullable LimitException limitIn(Throwable failure) {
+    Throwable cause = failure;
+    for (int i = 0; cause != null && i < MOST_CAUSES; i++, cause = cause.getCause()) {
+      if (cause instanceof LimitException limit) {
+        return limit;
+      }
+    }
+    return null;
+  }
+}

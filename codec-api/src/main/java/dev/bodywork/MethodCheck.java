@@ -1,0 +1,147 @@
+package dev.bodywork;
+
+import dev.bodywork.internal.BodyParameter;
+import dev.bodywork.internal.Generics;
+import feign.MethodMetadata;
+import java.io.InputStream;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, when a client is built, the mistakes in a method that would fail each of its calls. */
+record MethodCheck(MethodMetadata method, Codecs codecs) {
+
+  static String nameless(String verb) {
+    return "a %s has no body, and this value has no names for a query. ".formatted(verb)
+        + "Name it in the request line, as in ?q={q}, or pass a map or an object.";
+  }
+
+  static String unresolved(Type variable) {
+    return "the type variable %s is unknown when the reply comes. Return a concrete type."
+        .formatted(variable.getTypeName());
+  }
+
+  void run(@Nullable RequestEncoder encoder, @Nullable ReplyDecoder decoder) {
+    Type variable = Generics.variableIn(method.returnType());
+    if (variable != null && decoder != null && decoder.userDecoder() == null) {
+      throw mistake(method.configKey(), unresolved(variable));
+    }
+    if (method.template().bodyTemplate() != null || method.template().body() != null) {
+      if (LiftingContract.isAnnotated(method.targetType(), method.method())) {
+        throw mistake(method.configKey(), "@AlwaysEncodeBody would replace its @Body. Remove one.");
+      }
+      return;
+    }
+    if (encoder == null) {
+      return;
+    }
+    List<BodyParameter> parameters = BodyParameter.of(method);
+    if (method.alwaysEncodeBody() ? !encoder.leavesArguments(method) : hasFields()) {
+      checkNames(parameters);
+    }
+    if (!encoder.hasUserEncoder()) {
+      checkCodec(parameters);
+    }
+  }
+
+  private boolean hasFields() {
+    return !method.formParams().isEmpty();
+  }
+
+  private void checkNames(List<BodyParameter> parameters) {
+    Set<String> names = new HashSet<>();
+    for (BodyParameter parameter : parameters) {
+      String name = parameter.name();
+      if (name == null && method.alwaysEncodeBody()) {
+        throw mistake(parameter.describe(method), Argument.NAMELESS);
+      }
+      if (name != null && !names.add(name)) {
+        throw mistake(
+            parameter.describe(method),
+            "an earlier parameter has the same name. Rename one, or pass both in a list.");
+      }
+    }
+  }
+
+  private void checkCodec(List<BodyParameter> parameters) {
+    String header = Headers.last(method.template().headers(), Headers.TYPE);
+    if (method.headerMapIndex() != null || (header != null && header.contains("{"))) {
+      return;
+    }
+    MediaType declared = declared(header);
+    if (hasFields() || method.alwaysEncodeBody()) {
+      if (declared != null && !parameters.isEmpty() && !codecs.formats().anyTakes(declared)) {
+        throw mistake(
+            method.configKey(),
+            "no codec writes its parameters as %s. %s"
+                .formatted(declared.withoutParameters(), codecs.formats().advice(declared)));
+      }
+      return;
+    }
+    for (BodyParameter parameter : parameters) {
+      if (Integer.valueOf(parameter.index()).equals(method.bodyIndex())) {
+        checkBody(parameter, declared);
+      }
+    }
+  }
+
+  private @Nullable MediaType declared(@Nullable String header) {
+    try {
+      MediaType declared = header == null ? null : MediaType.parse(header);
+      return declared == null || declared.isRange() ? null : declared;
+    } catch (IllegalArgumentException e) {
+      if (method.bodyIndex() == null && !hasFields() && !method.alwaysEncodeBody()) {
+        return null;
+      }
+      throw mistake(method.configKey(), "the Content-Type " + e.getMessage());
+    }
+  }
+
+  private void checkBody(BodyParameter parameter, @Nullable MediaType declared) {
+    Type type = parameter.type();
+    if (Generics.raw(type) == Optional.class) {
+      type = Generics.argument(type, Optional.class, 0);
+    }
+    Class<?> raw = Generics.raw(type);
+    boolean isRaw = raw == String.class || codecs.binaries().adapter(raw) != null;
+    boolean toQuery = declared == null && RequestEncoder.isBodiless(method.template());
+    if (isRaw && toQuery) {
+      throw mistake(parameter.describe(method), nameless(method.template().method()));
+    }
+    if (isRaw || mayBeRaw(raw)) {
+      return;
+    }
+    MediaType wanted = toQuery ? MediaType.FORM : declared;
+    if (!mayBeWritten(ReturnTypes.forCodec(type), wanted)) {
+      throw mistake(
+          parameter.describe(method),
+          toQuery && codecs.formats().anyTakes(MediaType.FORM)
+              ? nameless(method.template().method())
+              : Encoding.noCodec(codecs, type, wanted));
+    }
+  }
+
+  private static boolean mayBeRaw(Class<?> type) {
+    return type.isAssignableFrom(String.class) || type.isAssignableFrom(InputStream.class);
+  }
+
+  /**
+   * A subclass may be taken where its declared type is not, so only a final type is asked about.
+   */
+  private boolean mayBeWritten(Type type, @Nullable MediaType wanted) {
+    Formats formats = codecs.formats();
+    if (Modifier.isFinal(Generics.raw(type).getModifiers())) {
+      return (wanted == null ? formats.firstWriter(type, false) : formats.writer(type, wanted))
+          != null;
+    }
+    return wanted == null ? !formats.codecs().isEmpty() : formats.anyTakes(wanted);
+  }
+
+  private static IllegalStateException mistake(String where, String reason) {
+    return new IllegalStateException(where + ": " + reason);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.bodywork;
+
+import dev.bodywork.internal.BodyParameter;
+import feign.MethodMetadata;
+import feign.Param;
+import feign.codec.EncodeException;
+import feign.codec.Encoder;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one method's body, worked out when first needed. */
+final class MethodPlan {
+  static final String NO_METHOD = "The request body";
+
+  /** Null for a template that was made by hand. */
+  private final @Nullable MethodMetadata method;
+
+  private volatile @Nullable List<BodyParameter> parameters;
+
+  /** The last call's route. Nearly every method passes the same class each time. */
+  volatile @Nullable Route lastRoute;
+
+  MethodPlan(@Nullable MethodMetadata method) {
+    this.method = method;
+  }
+
+  /** Feign passes this very instance for {@code @Param} fields, and never for a map parameter. */
+  @SuppressWarnings("ReferenceEquality")
+  static boolean isFields(Type bodyType) {
+    return bodyType == Encoder.MAP_STRING_WILDCARD;
+  }
+
+  boolean isAllArguments(Type bodyType) {
+    return method != null && method.alwaysEncodeBody() && bodyType == Object[].class;
+  }
+
+  List<BodyParameter> parameters() {
+    List<BodyParameter> known = parameters;
+    if (known == null) {
+      known = method == null ? List.of() : BodyParameter.of(method);
+      parameters = known;
+    }
+    return known;
+  }
+
+  /** The parameter that a field of the body stands for. */
+  @Nullable BodyParameter parameter(String field) {
+    if (method != null && method.bodyIndex() == null) {
+      for (BodyParameter parameter : parameters()) {
+        if (field.equals(parameter.name())) {
+          return parameter;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** How an error about the body, or one field of it, begins. */
+  String describe(@Nullable String field) {
+    BodyParameter named = field == null ? null : parameter(field);
+    if (method != null && named != null) {
+      return named.describe(method);
+    }
+    String suffix = field == null ? "" : ", field \"" + Excerpt.of(field) + "\"";
+    if (method == null) {
+      return NO_METHOD + suffix;
+    }
+    for (BodyParameter parameter : parameters()) {
+      if (Integer.valueOf(parameter.index()).equals(method.bodyIndex())) {
+        return parameter.describe(method) + suffix;
+      }
+    }
+    return method.configKey() + suffix;
+  }
+
+  /** The arguments behind whichever of its three shapes Feign passed to the encoder. */
+  List<Argument> arguments(@Nullable Object body, Type bodyType) {
+    if (method == null) {
+      return List.of(new Argument(null, new BodyParameter(0, null, bodyType, List.of()), body));
+    }
+    List<Argument> arguments = new ArrayList<>();
+    for (BodyParameter parameter : parameters()) {
+      Object value = body;
+      if (isAllArguments(bodyType) && body instanceof Object[] all) {
+        value = expand(method, parameter, all[parameter.index()]);
+      } else if (isFields(bodyType) && body instanceof Map<?, ?> fields) {
+        requireField(method, parameter);
+        value = fields.get(parameter.name());
+      } else if (!Integer.valueOf(parameter.index()).equals(method.bodyIndex())) {
+        continue;
+      }
+      arguments.add(new Argument(method, parameter, value));
+    }
+    return Collections.unmodifiableList(arguments);
+  }
+
+  /** Under an always-encoding contract, a form parameter makes Feign withhold the others. */
+  void requireNothingDropped() {
+    if (method != null && method.alwaysEncodeBody()) {
+      parameters().forEach(parameter -> requireField(method, parameter));
+    }
+  }
+
+  private static void requireField(MethodMetadata method, BodyParameter parameter) {
+    if (!method.formParams().contains(parameter.name())) {
+      throw new EncodeException(
+          ("%s: Feign drops this argument, as the method also has the form parameters %s. "
+                  + "Add Codecs to the builder, or keep those out of formParams() in the contract.")
+              .formatted(parameter.describe(method), method.formParams()));
+    }
+  }
+
+  private static @Nullable Object expand(
+      MethodMetadata method, BodyParameter parameter, @Nullable Object value) {
+    Class<? extends Param.Expander> type = method.indexToExpanderClass().get(parameter.index());
+    if (type == null || value == null) {
+      return value;
+    }
+    Param.Expander expander;
+    try {
+      expander = type.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new EncodeException(parameter.describe(method) + ": cannot create " + type, e);
+    }
+    if (value instanceof Iterable<?> values) {
+      return StreamSupport.stream(values.spliterator(), false)
+          .filter(element -> element != null)
+          .map(expander::expand)
+          .toList();
+    }
+    return expander.expand(value);
+  }
+}

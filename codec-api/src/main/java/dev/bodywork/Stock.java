@@ -1,0 +1,60 @@
+package dev.bodywork;
+
+import feign.Client;
+import feign.Contract;
+import feign.Request;
+import feign.codec.Decoder;
+import feign.codec.Encoder;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises Feign's own defaults, by name, as the classes differ between releases of Feign 13. */
+final class Stock {
+  private static final Set<String> CLASSES =
+      Set.of(
+          "feign.Client$Default",
+          "feign.DefaultClient",
+          "feign.AsyncClient$Default",
+          "feign.DefaultAsyncClient",
+          "feign.Contract$Default",
+          "feign.DefaultContract",
+          "feign.codec.Encoder$Default",
+          "feign.codec.DefaultEncoder",
+          "feign.codec.Decoder$Default",
+          "feign.codec.DefaultDecoder");
+
+  private Stock() {}
+
+  static boolean isStock(Encoder encoder) {
+    return Wrappers.innermost(encoder, Encoder.class).stream().allMatch(Stock::isExactly);
+  }
+
+  static boolean isStock(Decoder decoder) {
+    return Wrappers.innermost(decoder, Decoder.class).stream().allMatch(Stock::isExactly);
+  }
+
+  static boolean isStock(Contract contract) {
+    return isExactly(contract);
+  }
+
+  static boolean isExactly(Object component) {
+    return CLASSES.contains(component.getClass().getName());
+  }
+
+  /** Feign's class that sends for this client; null if the client has its own way to send. */
+  static @Nullable Class<?> senderOf(Object client) {
+    if (!(client instanceof Client)) {
+      return null;
+    }
+    try {
+      Class<?> sender =
+          client
+              .getClass()
+              .getMethod("execute", Request.class, Request.Options.class)
+              .getDeclaringClass();
+      return CLASSES.contains(sender.getName()) ? sender : null;
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package dev.bodywork;
+
+import feign.Client;
+import feign.Request;
+import feign.Request.HttpMethod;
+import feign.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.ProtocolException;
+import java.net.URL;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Streams over the connections of Feign's stock client, with that client's settings. */
+final class StockTransport extends StreamingClient {
+  static final String TRANSPORTS = "bodywork-transport-okhttp or bodywork-transport-hc5";
+
+  private static final int CHUNK_BYTES = 32 * 1024;
+
+  private final Client stock;
+  private final StockSettings settings;
+
+  StockTransport(Client stock, Class<?> sender) {
+    this.stock = stock;
+    this.settings = new StockSettings(stock, sender);
+  }
+
+  /** HttpURLConnection would turn such a request into a POST, or drop the body. */
+  static void requireVerbTakesBody(Request request) {
+    HttpMethod verb = request.httpMethod();
+    if (verb == HttpMethod.GET || verb == HttpMethod.HEAD || verb == HttpMethod.TRACE) {
+      throw Failures.encode(
+          request,
+          ("Feign's stock client cannot send a %s with a body. Leave out the Content-Type to send "
+                  + "the argument as a query, or use bodywork-transport-hc5.")
+              .formatted(verb),
+          null);
+    }
+  }
+
+  @Override
+  protected Response send(Request request, @Nullable Upload body, Request.Options options)
+      throws IOException {
+    if (body != null) {
+      requireVerbTakesBody(request);
+    }
+    URL url = new URL(request.url());
+    if (url.getProtocol().equals("https") && !settings.areKnown()) {
+      return leaveToStock(request, body, options);
+    }
+    HttpURLConnection connection = settings.open(url);
+    configure(connection, request, options);
+    try {
+      if (body != null) {
+        upload(connection, body);
+      }
+      return reply(connection, request);
+    } catch (IOException | RuntimeException e) {
+      connection.disconnect();
+      throw e;
+    }
+  }
+
+  private static void configure(
+      HttpURLConnection connection, Request request, Request.Options options) {
+    connection.setConnectTimeout(options.connectTimeoutMillis());
+    connection.setReadTimeout(options.readTimeoutMillis());
+    connection.setAllowUserInteraction(false);
+    connection.setInstanceFollowRedirects(false);
+    try {
+      connection.setRequestMethod(request.httpMethod().name());
+    } catch (ProtocolException e) {
+      throw Failures.encode(
+          request,
+          "Feign's stock client cannot send %s. Use %s."
+              .formatted(request.httpMethod(), TRANSPORTS),
+          e);
+    }
+    request
+        .headers()
+        .forEach((name, values) -> values.forEach(v -> connection.addRequestProperty(name, v)));
+    if (Headers.last(request.headers(), "Accept") == null) {
+      connection.setRequestProperty("Accept", "*/*");
+    }
+  }
+
+  private void upload(HttpURLConnection connection, Upload body) throws IOException {
+    connection.setDoOutput(true);
+    if (!settings.buffersRequests() || !body.payload().source().isInMemory()) {
+      if (body.length() >= 0) {
+        connection.setFixedLengthStreamingMode(body.length());
+      } else {
+        connection.setChunkedStreamingMode(CHUNK_BYTES);
+      }
+    }
+    OutputStream out;
+    try {
+      out = connection.getOutputStream();
+    } catch (ProtocolException refused) {
+      if (connection.getRequestProperty("Expect") != null && connection.getResponseCode() > 0) {
+        return;
+      }
+      throw refused;
+    }
+    try {
+      body.writeTo(out, connection::disconnect);
+      out.close();
+    } catch (IOException e) {
+      throw new IOException(
+          "The server closed the connection before it had read the body. If it sent a reply, the"
+              + " stock client cannot read it; "
+              + TRANSPORTS
+              + " can",
+          e);
+    }
+  }
+
+  private static Response reply(HttpURLConnection connection, Request request) throws IOException {
+    int status = connection.getResponseCode();
+    if (status < 0) {
+      throw new IOException("The reply is not HTTP");
+    }
+    Map<String, Collection<String>> headers = new LinkedHashMap<>(connection.getHeaderFields());
+    headers.remove(null);
+    InputStream in = status >= 400 ? connection.getErrorStream() : connection.getInputStream();
+    int length = connection.getContentLength();
+    return Response.builder()
+        .status(status)
+        .reason(connection.getResponseMessage())
+        .headers(headers)
+        .request(request)
+        .body(in, length < 0 ? null : length)
+        .build();
+  }
+
+  /** TLS settings that cannot be read must not be dropped, so their owner sends the request. */
+  private Response leaveToStock(Request request, @Nullable Upload body, Request.Options options)
+      throws IOException {
+    Request whole =
+        body == null
+            ? request
+            : ClientGuard.buffered(
+                request,
+                body.payload(),
+                "To stream over TLS on the module path, start Java with --add-opens "
+                    + "feign.core/feign=dev.bodywork, or use "
+                    + TRANSPORTS
+                    + ".");
+    Request.Options once =
+        new Request.Options(
+            options.connectTimeout(),
+            options.connectTimeoutUnit(),
+            options.readTimeout(),
+            options.readTimeoutUnit(),
+            false);
+    return ReplyRepair.fromStock(stock.execute(whole, once));
+  }
+}

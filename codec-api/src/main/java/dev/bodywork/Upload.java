@@ -1,0 +1,101 @@
+package dev.bodywork;
+
+import feign.Request;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The body of one exchange of a {@link StreamingClient}. */
+public final class Upload {
+  private final Payload payload;
+  private final Request request;
+  private final int timeoutMillis;
+  private final boolean gzip;
+  private final boolean deflate;
+  private volatile @Nullable Throwable sourceFailure;
+  private volatile @Nullable IOException cutOff;
+
+  Upload(Payload payload, Request request, Request.Options options) {
+    this.payload = payload;
+    this.request = request;
+    this.timeoutMillis = options.readTimeoutMillis();
+    // To Feign's stock client, this header is an order to compress.
+    List<String> codings =
+        payload.length() == 0 ? List.of() : Headers.all(request.headers(), Headers.ENCODING);
+    this.gzip = codings.contains("gzip");
+    this.deflate = codings.contains("deflate");
+  }
+
+  /** The Content-Length to send, or {@link Payload#UNKNOWN_LENGTH} to send chunks. */
+  public long length() {
+    return gzip || deflate ? Payload.UNKNOWN_LENGTH : payload.length();
+  }
+
+  /** Whether {@link #writeTo} may be called again. */
+  public boolean isRepeatable() {
+    return payload.isRepeatable();
+  }
+
+  /**
+   * Writes the body, and leaves {@code out} open. After an exception the caller must not end the
+   * body in the regular way.
+   *
+   * @param abort closes the connection at once, from any thread. It is run if the source fails, if
+   *     a write blocks for longer than the read timeout, or if the thread is interrupted
+   * @throws IOException in those cases, and if {@code out} fails
+   */
+  public void writeTo(OutputStream out, Runnable abort) throws IOException {
+    WatchedOutput watched = new WatchedOutput(out, length(), timeoutMillis, abort);
+    try {
+      write(watched);
+    } catch (IOException | RuntimeException | Error e) {
+      IOException network = watched.failure();
+      if (network == null) {
+        sourceFailure = e;
+        abort.run();
+        throw new IOException("The source of the body failed.", e);
+      }
+      cutOff = watched.wasCutOff() ? network : null;
+      throw network;
+    } finally {
+      watched.stop();
+    }
+  }
+
+  Payload payload() {
+    return payload;
+  }
+
+  /** Once the connection is aborted, what the transport reports is only the aftermath. */
+  void rethrowOwnFailure() throws IOException {
+    Throwable failure = sourceFailure;
+    if (failure instanceof Error error && !(failure instanceof StackOverflowError)) {
+      throw error;
+    }
+    if (failure instanceof Failures.Located located) {
+      throw located;
+    }
+    if (failure != null) {
+      throw Failures.encode(
+          request, "the request was aborted, because " + Failures.reason(failure), failure);
+    }
+    if (cutOff != null) {
+      throw cutOff;
+    }
+  }
+
+  private void write(WatchedOutput out) throws IOException {
+    if (!gzip && !deflate) {
+      payload.writeTo(out);
+      return;
+    }
+    // Closed only on success: a trailer would make a short body look whole.
+    OutputStream compressed =
+        gzip ? new GZIPOutputStream(out, 8192) : new DeflaterOutputStream(out);
+    payload.writeTo(compressed);
+    compressed.close();
+  }
+}

@@ -1,0 +1,142 @@
+package dev.bodywork;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.net.SocketTimeoutException;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A connection's stream, with the timeout and the response to interrupts that socket writes lack.
+ * It also tells a failure of the network from one of the source.
+ */
+final class WatchedOutput extends ForwardingOutput {
+  /** A socket's buffer takes this much without blocking. */
+  private static final int LARGEST_UNWATCHED = 16 * 1024;
+
+  private static final int CHECK_MILLIS = 50;
+  private static final ScheduledThreadPoolExecutor WATCHDOG = watchdog();
+
+  private final Thread writer = Thread.currentThread();
+  private final int timeoutMillis;
+  private final Runnable abort;
+  private final @Nullable Future<?> watch;
+  private final AtomicReference<@Nullable IOException> cutOff = new AtomicReference<>();
+  private @Nullable IOException broken;
+  private volatile boolean writing;
+  private volatile long writingSince;
+
+  WatchedOutput(OutputStream target, long length, int timeoutMillis, Runnable abort) {
+    super(target);
+    this.timeoutMillis = timeoutMillis;
+    this.abort = abort;
+    this.watch =
+        length >= 0 && length <= LARGEST_UNWATCHED
+            ? null
+            : WATCHDOG.scheduleWithFixedDelay(
+                this::check, CHECK_MILLIS, CHECK_MILLIS, MILLISECONDS);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int count) throws IOException {
+    for (int done = 0; done < count; done += PayloadSource.BUFFER_BYTES) {
+      begin();
+      try {
+        target.write(bytes, offset + done, Math.min(count - done, PayloadSource.BUFFER_BYTES));
+      } catch (IOException e) {
+        broken = e;
+        throw e;
+      } finally {
+        writing = false;
+      }
+    }
+  }
+
+  @Override
+  public void flush() throws IOException {
+    begin();
+    try {
+      target.flush();
+    } catch (IOException e) {
+      broken = e;
+      throw e;
+    } finally {
+      writing = false;
+    }
+  }
+
+  /** Why the connection failed, or null if it has not. An interrupt counts as its failure. */
+  @Nullable IOException failure() {
+    cutOffIfInterrupted();
+    IOException own = cutOff.get();
+    return own != null ? own : broken;
+  }
+
+  /** Whether the connection was ended from this side. */
+  boolean wasCutOff() {
+    return cutOff.get() != null;
+  }
+
+  void stop() {
+    if (watch != null) {
+      watch.cancel(false);
+    }
+  }
+
+  private void begin() throws IOException {
+    IOException failure = failure();
+    if (failure != null) {
+      throw failure;
+    }
+    writingSince = System.nanoTime();
+    writing = true;
+  }
+
+  private void cutOffIfInterrupted() {
+    if (writer.isInterrupted() && cutOff.compareAndSet(null, interruption())) {
+      abort.run();
+    }
+  }
+
+  private void check() {
+    if (!writing) {
+      return;
+    }
+    long blocked = NANOSECONDS.toMillis(System.nanoTime() - writingSince);
+    IOException reason = writer.isInterrupted() ? interruption() : null;
+    if (timeoutMillis > 0 && blocked >= timeoutMillis) {
+      reason =
+          new SocketTimeoutException(
+              "Write timed out: the server read nothing for " + timeoutMillis + " ms");
+    }
+    if (reason != null && cutOff.compareAndSet(null, reason)) {
+      // Closing can itself block, and the watchdog has other uploads to look after.
+      daemon(abort).start();
+    }
+  }
+
+  private static IOException interruption() {
+    return new InterruptedIOException("The upload was interrupted");
+  }
+
+  private static ScheduledThreadPoolExecutor watchdog() {
+    ScheduledThreadPoolExecutor executor =
+        new ScheduledThreadPoolExecutor(1, WatchedOutput::daemon);
+    executor.setRemoveOnCancelPolicy(true);
+    executor.setKeepAliveTime(500, MILLISECONDS);
+    executor.allowCoreThreadTimeOut(true);
+    return executor;
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "bodywork-watchdog");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.bodywork</groupId>
+    <artifactId>bodywork-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>bodywork-json-moshi</artifactId>
+  <description>JSON on Moshi.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.bodywork</groupId>
+      <artifactId>bodywork-json-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bodywork</groupId>
+      <artifactId>bodywork-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.bodywork</groupId>
+    <artifactId>bodywork-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>bodywork-tck</artifactId>
+  <description>The compatibility kit for codecs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.bodywork</groupId>
+      <artifactId>bodywork-codec-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

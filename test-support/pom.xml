@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.bodywork</groupId>
+    <artifactId>bodywork-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>bodywork-test-support</artifactId>
+  <description>Loopback servers for the project's own tests. Not published.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+</project>
