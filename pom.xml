@@ -46,10 +46,12 @@
     <typecheck>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.bodywork -XepExcludedPaths:.*/generated-sources/.*</typecheck>
 
     <feign.version>13.17</feign.version>
+    <graphql-java.version>26.2</graphql-java.version>
     <jackson.version>2.23.0</jackson.version>
     <junit.version>6.1.3</junit.version>
     <okhttp.version>5.5.1</okhttp.version>
     <okio.version>3.18.2</okio.version>
+    <tomcat.version>11.0.29</tomcat.version>
   </properties>
 
   <dependencyManagement>
@@ -138,6 +140,13 @@
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
         <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.squareup.okio</groupId>
+        <artifactId>okio-bom</artifactId>
+        <version>${okio.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
