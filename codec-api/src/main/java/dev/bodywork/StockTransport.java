@@ -55,7 +55,9 @@ final class StockTransport extends StreamingClient {
     HttpURLConnection connection = settings.open(url);
     configure(connection, request, options);
     try {
-      if (body != null) {
+      if (body != null && body.length() == 0 && body.payload().source().isInMemory()) {
+        sendNoBody(connection);
+      } else if (body != null) {
         upload(connection, body);
       }
       return reply(connection, request);
@@ -83,9 +85,6 @@ final class StockTransport extends StreamingClient {
     request
         .headers()
         .forEach((name, values) -> values.forEach(v -> connection.addRequestProperty(name, v)));
-    if (Headers.last(request.headers(), "Accept") == null) {
-      connection.setRequestProperty("Accept", "*/*");
-    }
   }
 
   private void upload(HttpURLConnection connection, Upload body) throws IOException {
@@ -108,15 +107,30 @@ final class StockTransport extends StreamingClient {
     }
     try {
       body.writeTo(out, connection::disconnect);
-      out.close();
     } catch (IOException e) {
-      throw new IOException(
-          "The server closed the connection before it had read the body. If it sent a reply, the"
-              + " stock client cannot read it; "
-              + TRANSPORTS
-              + " can",
-          e);
+      // HttpURLConnection goes on to read an early reply only if it promised no length.
+      if (!body.serverHungUp() || body.length() >= 0) {
+        throw e;
+      }
     }
+  }
+
+  /**
+   * HttpURLConnection drops a Content-Length that is set by hand, unless the JVM allows restricted
+   * headers. It writes its own only for an output stream, and then calls a body without a type a
+   * form, except on PUT. An empty field is the only way to have it name no type.
+   */
+  private static void sendNoBody(HttpURLConnection connection) throws IOException {
+    connection.setRequestProperty(Headers.LENGTH, "0");
+    if (connection.getRequestProperty(Headers.LENGTH) != null) {
+      return;
+    }
+    if (connection.getRequestProperty(Headers.TYPE) == null
+        && !connection.getRequestMethod().equals("PUT")) {
+      connection.setRequestProperty(Headers.TYPE, "");
+    }
+    connection.setDoOutput(true);
+    connection.getOutputStream().close();
   }
 
   private static Response reply(HttpURLConnection connection, Request request) throws IOException {

@@ -3,8 +3,10 @@ package dev.bodywork;
 import feign.Client;
 import feign.Request;
 import feign.Response;
+import feign.codec.EncodeException;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,8 @@ public abstract class StreamingClient implements Client {
         standIn.failed(e);
       }
       throw e;
+    } catch (EncodeException e) {
+      throw e instanceof Failures.Located ? e : Failures.encode(request, Failures.reason(e), e);
     }
   }
 
@@ -52,6 +56,8 @@ public abstract class StreamingClient implements Client {
    * @param body null if there is none; a POST, PUT or PATCH always has one, perhaps empty
    * @return the reply, whose body is unread and releases the connection when closed
    * @throws IOException if the network fails; Feign may then retry
+   * @throws EncodeException if this client cannot send such a request; the name of the method is
+   *     put before the message
    */
   protected abstract Response send(Request request, @Nullable Upload body, Request.Options options)
       throws IOException;
@@ -60,6 +66,8 @@ public abstract class StreamingClient implements Client {
       throws IOException {
     Map<String, Collection<String>> headers =
         Headers.without(first.headers(), Headers.LENGTH, "Transfer-Encoding");
+    headers.putIfAbsent("Accept", List.of("*/*"));
+    headers.forEach((name, values) -> values.forEach(value -> requireText(name, value)));
     Hop hop = new Hop(RequestBodies.copy(first, headers, null, null), firstBody, 0);
     while (true) {
       Response response = exchange(hop, options);
@@ -81,16 +89,27 @@ public abstract class StreamingClient implements Client {
     try {
       response = send(hop.request(), upload, options);
     } catch (IOException | RuntimeException e) {
-      upload.rethrowOwnFailure();
+      upload.explainFailure();
       throw e;
     }
     try {
-      upload.rethrowOwnFailure();
-    } catch (IOException | RuntimeException e) {
+      upload.accept(response.status());
+    } catch (IOException | RuntimeException | Error e) {
       response.close();
       throw e;
     }
     return response;
+  }
+
+  /** One client would replace a control character, and another let it begin a new header. */
+  private static void requireText(String name, String value) {
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c != '\t' && Character.isISOControl(c)) {
+        throw new EncodeException(
+            "the header %s holds the control character U+%04X.".formatted(name, (int) c));
+      }
+    }
   }
 
   private static @Nullable Payload bodyOf(Request request, @Nullable StandIn standIn) {

@@ -2,6 +2,7 @@ package dev.bodywork;
 
 import feign.Request;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.zip.DeflaterOutputStream;
@@ -17,6 +18,7 @@ public final class Upload {
   private final boolean deflate;
   private volatile @Nullable Throwable sourceFailure;
   private volatile @Nullable IOException cutOff;
+  private volatile @Nullable IOException hangUp;
 
   Upload(Payload payload, Request request, Request.Options options) {
     this.payload = payload;
@@ -40,8 +42,8 @@ public final class Upload {
   }
 
   /**
-   * Writes the body, and leaves {@code out} open. After an exception the caller must not end the
-   * body in the regular way.
+   * Writes the body, and closes {@code out} if all went well. After an exception the caller must
+   * not end the body in the regular way, but may read a reply that the server sent early.
    *
    * @param abort closes the connection at once, from any thread. It is run if the source fails, if
    *     a write blocks for longer than the read timeout, or if the thread is interrupted
@@ -49,8 +51,10 @@ public final class Upload {
    */
   public void writeTo(OutputStream out, Runnable abort) throws IOException {
     WatchedOutput watched = new WatchedOutput(out, length(), timeoutMillis, abort);
+    hangUp = null;
     try {
       write(watched);
+      watched.finish();
     } catch (IOException | RuntimeException | Error e) {
       IOException network = watched.failure();
       if (network == null) {
@@ -58,7 +62,11 @@ public final class Upload {
         abort.run();
         throw new IOException("The source of the body failed.", e);
       }
-      cutOff = watched.wasCutOff() ? network : null;
+      if (watched.wasCutOff()) {
+        cutOff = network;
+      } else {
+        hangUp = network;
+      }
       throw network;
     } finally {
       watched.stop();
@@ -69,8 +77,34 @@ public final class Upload {
     return payload;
   }
 
-  /** Once the connection is aborted, what the transport reports is only the aftermath. */
-  void rethrowOwnFailure() throws IOException {
+  /** Throws the cause of a failed exchange, if what the transport reports is only its aftermath. */
+  void explainFailure() throws IOException {
+    rethrowOwnFailure();
+    IOException broken = hangUp;
+    if (broken != null && !(broken instanceof InterruptedIOException)) {
+      throw new IOException(
+          "The connection closed before the body was sent (%s). If the server refuses bodies early,"
+                  .formatted(broken.getMessage())
+              + " send Expect: 100-continue to get its reply",
+          broken);
+    }
+  }
+
+  /** Lets a reply stand if the whole body went, or if the reply is no success. */
+  void accept(int status) throws IOException {
+    rethrowOwnFailure();
+    if (hangUp != null && status < 300) {
+      throw new IOException(
+          "The server answered " + status + ", but did not take the whole body", hangUp);
+    }
+  }
+
+  /** Whether the last write ended because the server stopped taking it. */
+  boolean serverHungUp() {
+    return hangUp != null;
+  }
+
+  private void rethrowOwnFailure() throws IOException {
     Throwable failure = sourceFailure;
     if (failure instanceof Error error && !(failure instanceof StackOverflowError)) {
       throw error;

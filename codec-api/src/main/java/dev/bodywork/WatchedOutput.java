@@ -32,6 +32,10 @@ final class WatchedOutput extends ForwardingOutput {
   private volatile boolean writing;
   private volatile long writingSince;
 
+  private interface Step {
+    void run() throws IOException;
+  }
+
   WatchedOutput(OutputStream target, long length, int timeoutMillis, Runnable abort) {
     super(target);
     this.timeoutMillis = timeoutMillis;
@@ -45,30 +49,22 @@ final class WatchedOutput extends ForwardingOutput {
 
   @Override
   public void write(byte[] bytes, int offset, int count) throws IOException {
-    for (int done = 0; done < count; done += PayloadSource.BUFFER_BYTES) {
-      begin();
-      try {
-        target.write(bytes, offset + done, Math.min(count - done, PayloadSource.BUFFER_BYTES));
-      } catch (IOException e) {
-        broken = e;
-        throw e;
-      } finally {
-        writing = false;
-      }
+    for (int done = 0; done < count; ) {
+      int start = offset + done;
+      int slice = Math.min(count - done, PayloadSource.BUFFER_BYTES);
+      watching(() -> target.write(bytes, start, slice));
+      done += slice;
     }
   }
 
   @Override
   public void flush() throws IOException {
-    begin();
-    try {
-      target.flush();
-    } catch (IOException e) {
-      broken = e;
-      throw e;
-    } finally {
-      writing = false;
-    }
+    watching(target::flush);
+  }
+
+  /** Ends the body, which can block like any write. */
+  void finish() throws IOException {
+    watching(target::close);
   }
 
   /** Why the connection failed, or null if it has not. An interrupt counts as its failure. */
@@ -89,13 +85,26 @@ final class WatchedOutput extends ForwardingOutput {
     }
   }
 
-  private void begin() throws IOException {
-    IOException failure = failure();
-    if (failure != null) {
-      throw failure;
+  private void watching(Step step) throws IOException {
+    IOException earlier = failure();
+    if (earlier != null) {
+      throw earlier;
     }
     writingSince = System.nanoTime();
     writing = true;
+    try {
+      step.run();
+    } catch (IOException e) {
+      broken = e;
+      throw e;
+    } finally {
+      writing = false;
+    }
+    // HttpURLConnection returns from a failed write as from any other.
+    IOException own = cutOff.get();
+    if (own != null) {
+      throw own;
+    }
   }
 
   private void cutOffIfInterrupted() {
