@@ -16,5 +16,15 @@
       <groupId>dev.bodywork</groupId>
       <artifactId>bodywork-codec-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.6.5</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.bodywork</groupId>
+      <artifactId>bodywork-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

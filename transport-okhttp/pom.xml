@@ -16,5 +16,20 @@
       <groupId>dev.bodywork</groupId>
       <artifactId>bodywork-codec-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>okhttp-jvm</artifactId>
+      <version>${okhttp.version}</version>
+    </dependency>
+    <!-- Declared here so that it wins over the older Okio of Moshi, which breaks OkHttp 5. -->
+    <dependency>
+      <groupId>com.squareup.okio</groupId>
+      <artifactId>okio-jvm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bodywork</groupId>
+      <artifactId>bodywork-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
