@@ -2,12 +2,16 @@ package dev.bodywork;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 
 /** Loads the codecs and extensions that are registered as services. */
 final class Discovery {
+  private static final System.Logger LOG = System.getLogger(Discovery.class.getName());
+
   private Discovery() {}
 
   /** The given codecs, then the discovered ones for the formats that those leave open. */
@@ -31,7 +35,22 @@ final class Discovery {
   }
 
   private static <T> List<T> instances(ServiceLoader<T> loader) {
-    return loader.stream().map(ServiceLoader.Provider::get).toList();
+    List<T> found = new ArrayList<>();
+    Iterator<T> providers = loader.iterator();
+    while (true) {
+      try {
+        if (!providers.hasNext()) {
+          return found;
+        }
+        found.add(providers.next());
+      } catch (ServiceConfigurationError | NoClassDefFoundError e) {
+        if (!(e instanceof NoClassDefFoundError || e.getCause() instanceof NoClassDefFoundError)) {
+          throw e;
+        }
+        // The Spring Boot starter brings each JSON module without its library.
+        LOG.log(System.Logger.Level.DEBUG, "Skipped a module whose library is absent.", e);
+      }
+    }
   }
 
   private static void requireOnlyOne(List<BodyCodec> rivals) {

@@ -2,6 +2,7 @@ package dev.bodywork;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.URL;
@@ -55,6 +56,20 @@ public class DiscoveryTest {
     }
   }
 
+  public static class WithoutLibrary extends LinesCodec {
+    public WithoutLibrary() {
+      super("application/json");
+      throw new NoClassDefFoundError("org/example/Mapper");
+    }
+  }
+
+  public static class Broken extends LinesCodec {
+    public Broken() {
+      super("application/json");
+      throw new IllegalStateException("broken");
+    }
+  }
+
   @AfterEach
   void restoreLoader() throws IOException {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
@@ -91,6 +106,20 @@ public class DiscoveryTest {
     Codecs codecs = Codecs.builder().add(new Csv()).add(new OtherJson()).discover().build();
 
     assertThat(classesOf(codecs)).containsExactly(Csv.class, OtherJson.class, Xml.class);
+  }
+
+  @Test
+  void skipsACodecWhoseLibraryIsAbsent() throws IOException {
+    register(WithoutLibrary.class, OneJson.class);
+
+    assertThat(classesOf(Codecs.discover())).containsExactly(OneJson.class);
+  }
+
+  @Test
+  void reportsACodecThatFailsOtherwise() throws IOException {
+    register(Broken.class, OneJson.class);
+
+    assertThatThrownBy(Codecs::discover).hasRootCauseMessage("broken");
   }
 
   @Test
