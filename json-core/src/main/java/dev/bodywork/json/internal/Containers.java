@@ -1,0 +1,104 @@
+package dev.bodywork.json.internal;
+
+import dev.bodywork.internal.Generics;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes and walks the JDK's collections, maps and arrays. */
+public final class Containers {
+  /** The first of these that fits a type stands for it. */
+  @SuppressWarnings("JdkObsolete")
+  private static final List<Supplier<Collection<@Nullable Object>>> COLLECTIONS =
+      List.of(ArrayList::new, LinkedHashSet::new, TreeSet::new, LinkedList::new, ArrayDeque::new);
+
+  private static final List<Supplier<Map<Object, @Nullable Object>>> MAPS =
+      List.of(LinkedHashMap::new, TreeMap::new, ConcurrentHashMap::new);
+
+  private Containers() {}
+
+  /** Makes empty collections of a type. */
+  public static Supplier<Collection<@Nullable Object>> collection(Class<?> type) {
+    return maker(COLLECTIONS, type);
+  }
+
+  /** Makes empty maps of a type. */
+  public static Supplier<Map<Object, @Nullable Object>> map(Class<?> type) {
+    return maker(MAPS, type);
+  }
+
+  /** Whether the type is written as an array. */
+  public static boolean isSequence(Type type) {
+    Class<?> raw = Generics.raw(type);
+    return raw == Iterable.class
+        || Collection.class.isAssignableFrom(raw)
+        || (raw.isArray() && raw != byte[].class && raw != char[].class);
+  }
+
+  /** Whether an array can be read as the type. The trees of Jackson and Gson can. */
+  static boolean mayBeArray(Type type) {
+    Class<?> raw = Generics.raw(type);
+    return raw == Object.class
+        || Generics.element(type) != null
+        || raw.getName().equals("com.google.gson.JsonElement");
+  }
+
+  static Iterator<?> elementsOf(Object sequence) {
+    return sequence instanceof Iterable<?> iterable
+        ? iterable.iterator()
+        : IntStream.range(0, Array.getLength(sequence))
+            .mapToObj(i -> Array.get(sequence, i))
+            .iterator();
+  }
+
+  static Object collect(Iterator<?> elements, Class<?> type) {
+    Collection<@Nullable Object> all = collection(type.isArray() ? List.class : type).get();
+    elements.forEachRemaining(all::add);
+    if (!type.isArray()) {
+      return all;
+    }
+    Object array = Array.newInstance(type.getComponentType(), all.size());
+    int index = 0;
+    for (Object element : all) {
+      if (element != null) {
+        Array.set(array, index, element);
+      }
+      index++;
+    }
+    return array;
+  }
+
+  private static <T> Supplier<T> maker(List<Supplier<T>> known, Class<?> type) {
+    return known.stream()
+        .filter(maker -> type.isInstance(maker.get()))
+        .findFirst()
+        .orElse(() -> construct(type));
+  }
+
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <T> T construct(Class<?> type) {
+    try {
+      Constructor<?> constructor = type.getDeclaredConstructor();
+      constructor.trySetAccessible();
+      return (T) constructor.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException(
+          "cannot make an empty %s. Declare a List, Set or Map".formatted(type.getName()), e);
+    }
+  }
+}

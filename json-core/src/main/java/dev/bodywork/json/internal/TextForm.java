@@ -1,0 +1,157 @@
+package dev.bodywork.json.internal;
+
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URL;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Base64;
+import java.util.Calendar;
+import java.util.Currency;
+import java.util.Date;
+import java.util.GregorianCalendar;
+import java.util.List;
+import java.util.Locale;
+import java.util.TimeZone;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A JDK type that JSON holds as a string, the same in every locale and default zone. */
+public final class TextForm {
+  private static final int MOST_QUOTED = 60;
+  private static final DateTimeFormatter OFFSET = DateTimeFormatter.ISO_OFFSET_DATE_TIME;
+
+  /** A subclass comes before its parent. */
+  private static final List<TextForm> ALL =
+      List.of(
+          of(Instant.class, Instant::toString, TextForm::instant),
+          of(LocalDate.class, LocalDate::toString, LocalDate::parse),
+          of(LocalTime.class, DateTimeFormatter.ISO_LOCAL_TIME::format, LocalTime::parse),
+          of(
+              LocalDateTime.class,
+              DateTimeFormatter.ISO_LOCAL_DATE_TIME::format,
+              LocalDateTime::parse),
+          of(OffsetDateTime.class, OFFSET::format, OffsetDateTime::parse),
+          of(OffsetTime.class, DateTimeFormatter.ISO_OFFSET_TIME::format, OffsetTime::parse),
+          of(ZonedDateTime.class, OFFSET::format, ZonedDateTime::parse),
+          of(Duration.class, Duration::toString, Duration::parse),
+          of(Period.class, Period::toString, Period::parse),
+          of(Year.class, Year::toString, text -> Year.of(Integer.parseInt(text))),
+          of(YearMonth.class, YearMonth::toString, YearMonth::parse),
+          of(MonthDay.class, MonthDay::toString, MonthDay::parse),
+          of(ZoneOffset.class, ZoneOffset::getId, ZoneOffset::of),
+          of(ZoneId.class, ZoneId::getId, ZoneId::of),
+          of(TimeZone.class, TimeZone::getID, text -> TimeZone.getTimeZone(ZoneId.of(text))),
+          of(Date.class, date -> date.toInstant().toString(), text -> Date.from(moment(text))),
+          of(Calendar.class, TextForm::calendarText, TextForm::calendar),
+          of(UUID.class, UUID::toString, UUID::fromString),
+          of(URI.class, URI::toString, URI::create),
+          of(URL.class, URL::toString, TextForm::url),
+          of(Currency.class, Currency::getCurrencyCode, Currency::getInstance),
+          of(Locale.class, Locale::toLanguageTag, TextForm::locale),
+          of(byte[].class, Base64.getEncoder()::encodeToString, Base64.getDecoder()::decode));
+
+  private final Class<?> type;
+  private final Function<Object, String> format;
+  private final Function<String, ?> parse;
+
+  private TextForm(Class<?> type, Function<Object, String> format, Function<String, ?> parse) {
+    this.type = type;
+    this.format = format;
+    this.parse = parse;
+  }
+
+  static <T> TextForm of(Class<T> type, Function<T, String> format, Function<String, T> parse) {
+    return new TextForm(type, value -> format.apply(type.cast(value)), parse);
+  }
+
+  /** The form of a class, or null if it has none. */
+  public static @Nullable TextForm of(Class<?> type) {
+    if (isSql(type)) {
+      return SqlDates.form(type);
+    }
+    return ALL.stream().filter(form -> form.type.isAssignableFrom(type)).findFirst().orElse(null);
+  }
+
+  /** The text of a value. */
+  public String format(Object value) {
+    TextForm sql = type == Date.class && isSql(value.getClass()) ? of(value.getClass()) : null;
+    return (sql == null ? this : sql).format.apply(value);
+  }
+
+  /**
+   * The value of a string, or of a number's digits.
+   *
+   * @throws IllegalArgumentException if the text is not in this form
+   */
+  public Object parse(String text) {
+    try {
+      return parse.apply(text);
+    } catch (DateTimeException | IllegalArgumentException e) {
+      String start = text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text;
+      throw new IllegalArgumentException(
+          "\"%s\" is not a valid %s%s".formatted(start, type.getSimpleName(), standard()), e);
+    }
+  }
+
+  /** The older date types have always been sent as milliseconds too. */
+  static Instant moment(String text) {
+    return Numbers.isInteger(text) ? Instant.ofEpochMilli(Long.parseLong(text)) : instant(text);
+  }
+
+  private String standard() {
+    boolean temporal =
+        Date.class.isAssignableFrom(type)
+            || type == Calendar.class
+            || (type.getPackageName().equals("java.time") && !ZoneId.class.isAssignableFrom(type));
+    return temporal ? " in ISO-8601" : type == byte[].class ? " in Base64" : "";
+  }
+
+  private static boolean isSql(Class<?> type) {
+    return type.getName().startsWith("java.sql.");
+  }
+
+  private static Instant instant(String text) {
+    try {
+      return Instant.parse(text);
+    } catch (DateTimeException withoutSecondsOrWithZone) {
+      return ZonedDateTime.parse(text).toInstant();
+    }
+  }
+
+  private static String calendarText(Calendar calendar) {
+    return OFFSET.format(calendar.toInstant().atZone(calendar.getTimeZone().toZoneId()));
+  }
+
+  private static Calendar calendar(String text) {
+    return GregorianCalendar.from(
+        Numbers.isInteger(text) ? moment(text).atZone(ZoneOffset.UTC) : ZonedDateTime.parse(text));
+  }
+
+  private static Locale locale(String text) {
+    return Locale.forLanguageTag(text.replace('_', '-'));
+  }
+
+  private static URL url(String text) {
+    try {
+      return URI.create(text).toURL();
+    } catch (MalformedURLException e) {
+      throw new IllegalArgumentException(e);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+/** What Bodywork's JSON codecs share. It has no API. */
+@SuppressWarnings("module") // The modules that may see the package are built later.
+module dev.bodywork.json {
+  requires transitive dev.bodywork;
+  requires static java.sql;
+  requires static org.jspecify;
+
+  exports dev.bodywork.json.internal to
+      dev.bodywork.gson,
+      dev.bodywork.jackson,
+      dev.bodywork.jackson3,
+      dev.bodywork.moshi;
+}

@@ -1,0 +1,31 @@
+package dev.bodywork.jackson;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
+import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
+import dev.bodywork.json.internal.Faults;
+
+/** Refuses files and streams, unless the user has said how to write them. */
+final class BinaryGuard extends BeanSerializerModifier {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  public JsonSerializer<?> modifySerializer(
+      SerializationConfig config, BeanDescription bean, JsonSerializer<?> stock) {
+    if (!Faults.isBinary(bean.getBeanClass()) || !Defaults.isStock(stock)) {
+      return stock;
+    }
+    return new StdScalarSerializer<Object>(Object.class) {
+      private static final long serialVersionUID = 1L;
+
+      @Override
+      public void serialize(Object value, JsonGenerator out, SerializerProvider provider) {
+        throw Faults.binary(value);
+      }
+    };
+  }
+}

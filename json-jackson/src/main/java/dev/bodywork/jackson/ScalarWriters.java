@@ -1,0 +1,121 @@
+package dev.bodywork.jackson;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
+import com.fasterxml.jackson.databind.ser.ContextualSerializer;
+import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
+import com.fasterxml.jackson.databind.type.ArrayType;
+import dev.bodywork.json.internal.Numbers;
+import dev.bodywork.json.internal.TextForm;
+import java.io.IOException;
+import java.util.Set;
+
+/** Writes each {@link TextForm} as the other libraries do, and refuses NaN and the infinities. */
+final class ScalarWriters extends BeanSerializerModifier {
+  private static final long serialVersionUID = 1L;
+  private static final Set<Class<?>> FLOATING =
+      Set.of(double.class, Double.class, double[].class, float.class, Float.class, float[].class);
+
+  @Override
+  public JsonSerializer<?> modifySerializer(
+      SerializationConfig config, BeanDescription bean, JsonSerializer<?> stock) {
+    if (!Defaults.isStock(stock)) {
+      return stock;
+    }
+    TextForm form = TextForm.of(bean.getBeanClass());
+    if (form != null) {
+      return new Text(form, stock, false);
+    }
+    return FLOATING.contains(bean.getBeanClass()) ? new Finite(stock) : stock;
+  }
+
+  @Override
+  public JsonSerializer<?> modifyArraySerializer(
+      SerializationConfig config, ArrayType type, BeanDescription bean, JsonSerializer<?> stock) {
+    return FLOATING.contains(type.getRawClass()) ? new Finite(stock) : stock;
+  }
+
+  @Override
+  public JsonSerializer<?> modifyKeySerializer(
+      SerializationConfig config, JavaType type, BeanDescription bean, JsonSerializer<?> stock) {
+    TextForm form = Defaults.isStock(stock) ? TextForm.of(type.getRawClass()) : null;
+    return form == null ? stock : new Text(form, stock, true);
+  }
+
+  /** Gives way to Jackson's own serializer where a format is asked for. */
+  @SuppressWarnings("serial")
+  private static final class Text extends StdScalarSerializer<Object>
+      implements ContextualSerializer {
+    private final TextForm form;
+    private final JsonSerializer<?> stock;
+    private final boolean isKey;
+
+    Text(TextForm form, JsonSerializer<?> stock, boolean isKey) {
+      super(Object.class);
+      this.form = form;
+      this.stock = stock;
+      this.isKey = isKey;
+    }
+
+    @Override
+    public JsonSerializer<?> createContextual(SerializerProvider provider, BeanProperty property)
+        throws JsonMappingException {
+      var format = findFormatOverrides(provider, property, stock.handledType());
+      boolean asked = format.hasPattern() || format.hasShape() || format.hasTimeZone();
+      return asked ? provider.handleSecondaryContextualization(stock, property) : this;
+    }
+
+    @Override
+    public void serialize(Object value, JsonGenerator out, SerializerProvider provider)
+        throws IOException {
+      if (isKey) {
+        out.writeFieldName(form.format(value));
+      } else {
+        out.writeString(form.format(value));
+      }
+    }
+  }
+
+  private static final class Finite extends JsonSerializer<Object> implements ContextualSerializer {
+    private final JsonSerializer<Object> stock;
+
+    @SuppressWarnings("unchecked")
+    Finite(JsonSerializer<?> stock) {
+      this.stock = (JsonSerializer<Object>) stock;
+    }
+
+    @Override
+    public JsonSerializer<?> createContextual(SerializerProvider provider, BeanProperty property)
+        throws JsonMappingException {
+      return new Finite(provider.handleSecondaryContextualization(stock, property));
+    }
+
+    @Override
+    public boolean isEmpty(SerializerProvider provider, Object value) {
+      return stock.isEmpty(provider, value);
+    }
+
+    @Override
+    public void serialize(Object value, JsonGenerator out, SerializerProvider provider)
+        throws IOException {
+      Numbers.requireFinite(value);
+      stock.serialize(value, out, provider);
+    }
+
+    @Override
+    public void serializeWithType(
+        Object value, JsonGenerator out, SerializerProvider provider, TypeSerializer types)
+        throws IOException {
+      Numbers.requireFinite(value);
+      stock.serializeWithType(value, out, provider, types);
+    }
+  }
+}
