@@ -17,6 +17,17 @@
       <artifactId>bodywork-codec-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>jakarta.xml.bind</groupId>
+      <artifactId>jakarta.xml.bind-api</artifactId>
+      <version>4.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>org.glassfish.jaxb</groupId>
+      <artifactId>jaxb-runtime</artifactId>
+      <version>4.0.9</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.bodywork</groupId>
       <artifactId>bodywork-test-support</artifactId>
       <scope>test</scope>

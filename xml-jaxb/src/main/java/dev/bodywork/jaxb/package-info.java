@@ -1,0 +1,5 @@
+/** XML bodies, bound by JAXB. */
+@NullMarked
+package dev.bodywork.jaxb;
+
+import org.jspecify.annotations.NullMarked;
