@@ -7,9 +7,11 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ public final class Property {
   private final Class<?> owner;
   private final Type type;
   private final @Nullable Field field;
+  private final @Nullable Method setter;
   private final List<Annotation> annotations;
   private final @Nullable MethodHandle reader;
 
@@ -27,8 +30,9 @@ public final class Property {
     this.name = name;
     this.type = type;
     this.field = field;
+    this.setter = setter(owner, name, Generics.raw(type));
     this.annotations =
-        Stream.<AnnotatedElement>of(getter, field)
+        Stream.<AnnotatedElement>of(getter, field, setter)
             .filter(Objects::nonNull)
             .flatMap(member -> Stream.of(member.getAnnotations()))
             .distinct()
@@ -51,7 +55,7 @@ public final class Property {
     return field;
   }
 
-  /** The annotations of the getter and the field. */
+  /** The annotations of the getter, the field and the setter. */
   public List<Annotation> annotations() {
     return annotations;
   }
@@ -77,9 +81,7 @@ public final class Property {
    */
   public @Nullable Object get(Object instance) {
     if (reader == null) {
-      throw new IllegalArgumentException(
-          "cannot read %s. Open package %s to dev.bodywork in module-info.java."
-              .formatted(this, owner.getPackageName()));
+      throw closed("read");
     }
     try {
       return (Object) reader.invokeExact(instance);
@@ -90,9 +92,39 @@ public final class Property {
     }
   }
 
+  /** Sets it by its setter, or else its field. A property that is only computed is left alone. */
+  void set(Object instance, Object value) throws ReflectiveOperationException {
+    if (setter != null && setter.trySetAccessible()) {
+      setter.invoke(instance, value);
+    } else if (field != null) {
+      if (!field.trySetAccessible()) {
+        throw closed("set");
+      }
+      boolean optionalGetter =
+          Generics.raw(type) == Optional.class && field.getType() != Optional.class;
+      field.set(instance, optionalGetter ? ((Optional<?>) value).orElse(null) : value);
+    }
+  }
+
+  private IllegalArgumentException closed(String verb) {
+    return new IllegalArgumentException(
+        "cannot %s %s. Open package %s to dev.bodywork in module-info.java."
+            .formatted(verb, this, owner.getPackageName()));
+  }
+
   @Override
   public String toString() {
     return Generics.name(owner) + "." + name;
+  }
+
+  private static @Nullable Method setter(Class<?> owner, String name, Class<?> type) {
+    return Stream.of(owner.getMethods())
+        .filter(method -> method.getName().equalsIgnoreCase("set" + name))
+        .filter(
+            method -> method.getParameterCount() == 1 && !Modifier.isStatic(method.getModifiers()))
+        .filter(method -> method.getParameterTypes()[0].isAssignableFrom(type))
+        .findFirst()
+        .orElse(null);
   }
 
   private static @Nullable MethodHandle reader(@Nullable Field field, @Nullable Method getter) {

@@ -37,14 +37,15 @@ public final class Queries {
           .computeIfAbsent(pair.substring(0, equals), name -> new ArrayList<>())
           .add(pair.substring(equals + 1));
     }
-    pairs.forEach(
-        (name, values) -> {
-          if (values.size() > 1 && values.contains("")) {
-            throw new IllegalArgumentException(
-                "the list \"%s\" holds an empty value, which Feign drops from a query."
-                    .formatted(name));
-          }
-        });
+    pairs.forEach((name, values) -> requireNoneDropped("the list \"" + name + "\"", values));
     return pairs;
+  }
+
+  /** Refuses several values of one name if one is empty. Feign keeps an empty value only alone. */
+  public static void requireNoneDropped(String subject, List<String> values) {
+    if (values.size() > 1 && values.contains("")) {
+      throw new IllegalArgumentException(
+          subject + " holds an empty value, which Feign drops from a query.");
+    }
   }
 }

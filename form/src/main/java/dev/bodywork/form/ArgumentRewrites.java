@@ -1,0 +1,98 @@
+package dev.bodywork.form;
+
+import dev.bodywork.Codecs;
+import dev.bodywork.MediaType;
+import dev.bodywork.form.internal.Rules;
+import dev.bodywork.form.internal.Values;
+import dev.bodywork.internal.BodyParameter;
+import feign.InvocationHandlerFactory.MethodHandler;
+import feign.MethodMetadata;
+import feign.Param;
+import feign.RequestTemplate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Which arguments of one method the form rules replace before Feign gets them. */
+final class ArgumentRewrites {
+  private final MethodMetadata method;
+  private final List<Rewrite> rewrites = new ArrayList<>();
+
+  private record Rewrite(int index, UnaryOperator<@Nullable Object> replacement) {}
+
+  ArgumentRewrites(MethodMetadata method, Rules rules, Codecs codecs) {
+    this.method = method;
+    method
+        .indexToName()
+        .forEach(
+            (index, names) -> {
+              if (!hasExpander(index) && names.stream().anyMatch(this::isInQuery)) {
+                QueryValues values = new QueryValues(method, index, rules, codecs);
+                boolean escapes = names.stream().noneMatch(this::isOutsideUrl);
+                rewrites.add(new Rewrite(index, value -> values.parameter(value, escapes)));
+              }
+            });
+    Integer queryMap = method.queryMapIndex();
+    if (queryMap != null) {
+      rewrites.add(new Rewrite(queryMap, new QueryValues(method, queryMap, rules, codecs)::map));
+    }
+    if (rules.nullsAsEmpty() && sendsForm()) {
+      keepNullFields(codecs);
+    }
+  }
+
+  MethodHandler before(MethodHandler handler) {
+    if (rewrites.isEmpty()) {
+      return handler;
+    }
+    return arguments -> {
+      @Nullable Object[] replaced = arguments.clone();
+      for (Rewrite rewrite : rewrites) {
+        replaced[rewrite.index()] = rewrite.replacement().apply(arguments[rewrite.index()]);
+      }
+      return handler.invoke(replaced);
+    };
+  }
+
+  /** Feign withholds a null {@code @Param} from the encoder. */
+  private void keepNullFields(Codecs codecs) {
+    for (BodyParameter field : BodyParameter.of(method)) {
+      if (method.formParams().contains(field.name())
+          && !hasExpander(field.index())
+          && !Values.declaresFile(field.type(), codecs)) {
+        rewrites.add(new Rewrite(field.index(), value -> value == null ? "" : value));
+      }
+    }
+  }
+
+  private boolean sendsForm() {
+    Collection<String> types = method.template().headers().getOrDefault("Content-Type", List.of());
+    return method.template().bodyTemplate() == null
+        && types.stream()
+            .map(type -> MediaType.parseLeniently(type).orElse(MediaType.OCTET_STREAM))
+            .allMatch(type -> MediaType.FORM.includes(type) || type.type().equals("multipart"));
+  }
+
+  private boolean hasExpander(int index) {
+    Map<Integer, Param.Expander> instances = method.indexToExpander();
+    return instances != null
+        ? instances.containsKey(index)
+        : method.indexToExpanderClass().containsKey(index);
+  }
+
+  private boolean isInQuery(String variable) {
+    return mentions(method.template().queryLine(), variable);
+  }
+
+  private boolean isOutsideUrl(String variable) {
+    RequestTemplate template = method.template();
+    return mentions(template.headers() + " " + template.bodyTemplate(), variable);
+  }
+
+  private static boolean mentions(String template, String variable) {
+    return template.contains("{" + variable + "}") || template.contains("{" + variable + ":");
+  }
+}

@@ -1,0 +1,217 @@
+package dev.bodywork.form;
+
+import dev.bodywork.Codecs;
+import dev.bodywork.Limit;
+import dev.bodywork.LimitException;
+import dev.bodywork.form.internal.Containers;
+import dev.bodywork.form.internal.FieldException;
+import dev.bodywork.form.internal.NamedProperty;
+import dev.bodywork.form.internal.Rules;
+import dev.bodywork.form.internal.Scalars;
+import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Property;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a map, record or bean from the pairs of one reply. Unknown names are ignored. */
+final class FormBinder {
+  private static final Type UNTYPED_MAP = Generics.of(Map.class, String.class, Object.class);
+  private static final Type UNTYPED_LIST = Generics.of(List.class, Object.class);
+  private static final int LONGEST_LONG = 18;
+
+  private final Rules rules;
+  private final Codecs codecs;
+  private int depth;
+
+  // A few bytes can ask for a nested map or a gap in a list, so the totals are bounded too.
+  private long containers;
+  private long gaps;
+
+  FormBinder(Rules rules, Codecs codecs) {
+    this.rules = rules;
+    this.codecs = codecs;
+  }
+
+  Object bind(List<Pair> pairs, Type type) throws LimitException {
+    return container(pairs, Generics.raw(type) == Object.class ? UNTYPED_MAP : type);
+  }
+
+  private @Nullable Object field(List<Pair> pairs, Type type) throws LimitException {
+    Pair first = pairs.get(0);
+    try {
+      return value(pairs, type);
+    } catch (RuntimeException e) {
+      throw FieldException.at(first.path(), e);
+    }
+  }
+
+  private @Nullable Object value(List<Pair> pairs, Type type) throws LimitException {
+    Class<?> raw = Generics.raw(type);
+    if (raw == Optional.class) {
+      return Optional.ofNullable(value(pairs, Generics.argument(type, Optional.class, 0)));
+    } else if (raw == Object.class) {
+      return untyped(pairs);
+    } else if (isScalar(raw)) {
+      return scalar(pairs, raw);
+    }
+    Type element = Containers.elementOf(type);
+    if (element != null) {
+      return Containers.collect(raw, elements(pairs, element));
+    }
+    if (pairs.stream().anyMatch(pair -> pair.isLeaf() && !pair.value().isEmpty())) {
+      throw Scalars.unreadable(raw);
+    }
+    pairs.removeIf(Pair::isLeaf);
+    if (pairs.isEmpty()) {
+      return null;
+    }
+    require(Limit.FORM_FIELDS, ++containers);
+    return container(pairs, type);
+  }
+
+  private boolean isScalar(Class<?> type) {
+    return rules.scalars().reads(type) || rules.scalars().writes(type);
+  }
+
+  /** Longer names, such as {@code a.b} beside {@code a}, are unknown fields to a scalar. */
+  private @Nullable Object scalar(List<Pair> pairs, Class<?> type) {
+    pairs.removeIf(pair -> !pair.isLeaf());
+    if (pairs.size() > 1) {
+      throw new IllegalArgumentException(
+          "it comes %s times, and a %s holds one value. Read it as a list."
+              .formatted(pairs.size(), Generics.name(type)));
+    }
+    return pairs.isEmpty() ? null : rules.scalars().parse(pairs.get(0).value(), type);
+  }
+
+  private @Nullable Object untyped(List<Pair> pairs) throws LimitException {
+    Pair first = pairs.get(0);
+    if (pairs.size() == 1 && first.at() == first.name().length()) {
+      return first.value();
+    }
+    if (pairs.stream().allMatch(pair -> pair.isLeaf() || hasIndex(pair))) {
+      return value(pairs, UNTYPED_LIST);
+    }
+    if (pairs.stream().anyMatch(Pair::isLeaf)) {
+      throw new IllegalArgumentException(
+          "it has both a value and fields within it. Read the form as a Map<String, String>.");
+    }
+    return value(pairs, UNTYPED_MAP);
+  }
+
+  private Object container(List<Pair> pairs, Type type) throws LimitException {
+    require(Limit.DEPTH, ++depth);
+    boolean isMap = Map.class.isAssignableFrom(Generics.raw(type));
+    Object container = isMap ? map(pairs, type) : object(pairs, type);
+    depth--;
+    return container;
+  }
+
+  private Object object(List<Pair> pairs, Type type) throws LimitException {
+    Map<NamedProperty, List<Pair>> groups = new LinkedHashMap<>();
+    for (NamedProperty property : rules.names().of(Generics.raw(type))) {
+      for (Pair pair : pairs) {
+        Pair beyond = pair.beyond(property.name());
+        if (beyond != null) {
+          groups.computeIfAbsent(property, absent -> new ArrayList<>()).add(beyond);
+        }
+      }
+    }
+    release(pairs);
+    Map<Property, @Nullable Object> values = new LinkedHashMap<>();
+    for (Map.Entry<NamedProperty, List<Pair>> group : groups.entrySet()) {
+      values.put(group.getKey().property(), field(group.getValue(), group.getKey().typeIn(type)));
+    }
+    return Containers.object(Generics.raw(type), values);
+  }
+
+  private Object map(List<Pair> pairs, Type type) throws LimitException {
+    Type valueType = Generics.argument(type, Map.class, 1);
+    Type element = Containers.elementOf(valueType);
+    boolean flat = isScalar(Generics.raw(element == null ? valueType : element));
+    Map<String, List<Pair>> groups = new LinkedHashMap<>();
+    for (Pair pair : pairs) {
+      Pair.Step step = flat ? pair.lastStep() : pair.step();
+      groups.computeIfAbsent(step.key(), key -> new ArrayList<>(1)).add(step.rest());
+    }
+    release(pairs);
+    Map<@Nullable Object, @Nullable Object> map = Containers.map(Generics.raw(type));
+    for (var each = groups.entrySet().iterator(); each.hasNext(); each.remove()) {
+      Map.Entry<String, List<Pair>> group = each.next();
+      Object key = Containers.key(group.getKey(), type, rules.scalars());
+      map.put(key, field(group.getValue(), valueType));
+    }
+    return map;
+  }
+
+  /** Those with an index take their places, and those with none follow in order. */
+  private List<@Nullable Object> elements(List<Pair> pairs, Type type) throws LimitException {
+    TreeMap<Long, List<Pair>> indexed = new TreeMap<>();
+    List<Pair> repeated = new ArrayList<>();
+    for (Pair pair : pairs) {
+      if (pair.isLeaf()) {
+        repeated.add(new Pair(pair.name(), pair.value(), pair.name().length()));
+      } else {
+        Pair.Step step = pair.step();
+        indexed.computeIfAbsent(index(step.key()), index -> new ArrayList<>(1)).add(step.rest());
+      }
+    }
+    release(pairs);
+    List<@Nullable Object> elements = new ArrayList<>();
+    if (!indexed.isEmpty()) {
+      require(Limit.FORM_FIELDS, ++containers);
+      require(Limit.DEPTH, ++depth);
+      while (!indexed.isEmpty()) {
+        Map.Entry<Long, List<Pair>> group = indexed.pollFirstEntry();
+        long gap = group.getKey() - elements.size();
+        gaps += gap;
+        require(Limit.LIST_INDEX, gaps);
+        elements.addAll(Collections.nCopies(Math.toIntExact(gap), null));
+        elements.add(field(group.getValue(), type));
+      }
+      depth--;
+    }
+    for (Pair pair : repeated) {
+      elements.add(value(new ArrayList<>(List.of(pair)), type));
+    }
+    return elements;
+  }
+
+  private long index(String key) throws LimitException {
+    if (!isIndex(key)) {
+      throw new IllegalArgumentException("it is a list, and a name within it is not an index.");
+    }
+    long index = key.length() > LONGEST_LONG ? Long.MAX_VALUE : Long.parseLong(key);
+    require(Limit.LIST_INDEX, index);
+    return index;
+  }
+
+  private static boolean hasIndex(Pair pair) {
+    return pair.name().charAt(pair.at()) == '[' && isIndex(pair.step().key());
+  }
+
+  private static boolean isIndex(String key) {
+    return !key.isEmpty() && key.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
+  /** Without this, each level of a deep name would hold its own copy of every pair. */
+  private static void release(List<Pair> pairs) {
+    pairs.clear();
+    if (pairs instanceof ArrayList<Pair> list) {
+      list.trimToSize();
+    }
+  }
+
+  private void require(Limit limit, long count) throws LimitException {
+    if (count > codecs.limit(limit)) {
+      throw new LimitException(limit, codecs.limit(limit));
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package dev.bodywork.form.internal;
+
+import dev.bodywork.BodyCodec;
+import dev.bodywork.Codecs;
+import dev.bodywork.Limit;
+import dev.bodywork.LimitException;
+import dev.bodywork.Payload;
+import dev.bodywork.internal.Generics;
+import feign.CollectionFormat;
+import java.io.File;
+import java.io.InputStream;
+import java.lang.reflect.Array;
+import java.lang.reflect.Type;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Looks into the optionals and lists that a field may hold. */
+public final class Values {
+  private static final List<Class<?>> FILES =
+      List.of(byte[].class, Path.class, File.class, InputStream.class, Payload.class);
+
+  /** The least that an element copied from an iterable is taken to cost. */
+  private static final int ELEMENT_BYTES = 32;
+
+  private Values() {}
+
+  /** The value within any optionals; null if they are empty. */
+  public static @Nullable Object unwrap(@Nullable Object value) {
+    if (value instanceof Optional<?> optional) {
+      return unwrap(optional.orElse(null));
+    } else if (value instanceof OptionalInt optional) {
+      return optional.isPresent() ? optional.getAsInt() : null;
+    } else if (value instanceof OptionalLong optional) {
+      return optional.isPresent() ? optional.getAsLong() : null;
+    } else if (value instanceof OptionalDouble optional) {
+      return optional.isPresent() ? optional.getAsDouble() : null;
+    }
+    return value;
+  }
+
+  /** Whether the class is one that the core always sends as bytes. */
+  public static boolean isFile(Class<?> type) {
+    for (Class<?> file : FILES) {
+      if (file.isAssignableFrom(type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a declared type is binary, or an optional or a list of what is. */
+  public static boolean declaresFile(Type type, Codecs codecs) {
+    Class<?> raw = Generics.raw(type);
+    Type inner =
+        raw == Optional.class ? Generics.argument(type, Optional.class, 0) : Generics.element(type);
+    return isBinary(raw, codecs) || (inner != null && isBinary(Generics.raw(inner), codecs));
+  }
+
+  /** Whether the class is a file, or one that a codec owns, such as a part. */
+  public static boolean isBinary(Class<?> type, Codecs codecs) {
+    for (BodyCodec codec : codecs.list()) {
+      if (codec.owns(type)) {
+        return true;
+      }
+    }
+    return isFile(type);
+  }
+
+  /** The elements of an array or iterable, which is read once. Null for any other value. */
+  public static @Nullable List<?> elements(Object value, Codecs codecs) throws LimitException {
+    if (value instanceof List<?> list) {
+      return list;
+    }
+    if (value instanceof Iterable<?> iterable) {
+      long limit = codecs.limit(Limit.BODY_BYTES);
+      List<@Nullable Object> copy = new ArrayList<>();
+      for (Object element : iterable) {
+        if (!(value instanceof Collection<?>) && copy.size() > limit / ELEMENT_BYTES) {
+          throw new LimitException(Limit.BODY_BYTES, limit);
+        }
+        copy.add(element);
+      }
+      return copy;
+    }
+    if (!value.getClass().isArray()) {
+      return null;
+    }
+    return IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
+  }
+
+  /** The texts as they are, or as one text if the format has a separator. */
+  static List<String> join(List<String> texts, CollectionFormat format) {
+    String separator = separator(format);
+    if (separator == null || texts.isEmpty()) {
+      return texts;
+    }
+    requireSeparable(texts, format);
+    return List.of(String.join(separator, texts));
+  }
+
+  /** Refuses a list whose elements could not be told apart once joined. */
+  public static void requireSeparable(List<String> texts, CollectionFormat format) {
+    String separator = separator(format);
+    if (separator != null && texts.stream().anyMatch(text -> text.contains(separator))) {
+      throw new IllegalArgumentException(
+          ("an element holds the separator of CollectionFormat.%s, and would arrive as two. "
+                  + "Use EXPLODED, or pass the joined text.")
+              .formatted(format));
+    }
+  }
+
+  private static @Nullable String separator(CollectionFormat format) {
+    return switch (format) {
+      case CSV -> ",";
+      case SSV -> " ";
+      case TSV -> "\t";
+      case PIPES -> "|";
+      case EXPLODED -> null;
+    };
+  }
+}
