@@ -178,7 +178,7 @@ public final class Codecs implements Capability {
 
   @Override
   public ResponseInterceptor.Chain enrich(ResponseInterceptor.Chain chain) {
-    return ReplyBody.around(chain);
+    return ReplyBody.around(this.<ResponseInterceptor.Chain>extend(chain, Capability::enrich));
   }
 
   private <T> T extend(T component, BiFunction<Capability, T, T> enrich) {
