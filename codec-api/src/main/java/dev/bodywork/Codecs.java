@@ -100,6 +100,14 @@ public final class Codecs implements Capability {
   }
 
   /**
+   * Whether values of the class are sent as bytes or parts: the built-in binary types, {@linkplain
+   * Builder#binary registered} ones, and those that a codec {@linkplain BodyCodec#owns owns}.
+   */
+  public boolean isBinary(Class<?> type) {
+    return binaries.isBinary(type);
+  }
+
+  /**
    * Reads a reply of any status, and closes it. For use in an {@code ErrorDecoder}, or on a {@code
    * Response} that a method returned.
    *
