@@ -1,0 +1,51 @@
+package dev.bodywork.tck;
+
+import dev.bodywork.BodyCodec;
+import dev.bodywork.Codecs;
+import dev.bodywork.RequestTemplateEncoder;
+import feign.Feign;
+import feign.codec.Decoder;
+import feign.codec.Encoder;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What goes on Feign's builder: a codec within {@link Codecs}, or plain coders as they are. */
+record Coders(@Nullable BodyCodec codec, @Nullable Encoder encoder, @Nullable Decoder decoder) {
+
+  boolean takesArguments() {
+    return codec == null && encoder instanceof RequestTemplateEncoder;
+  }
+
+  Feign.Builder within(Codecs.Builder codecs) {
+    if (codec == null) {
+      return alone();
+    }
+    codecs.add(codec);
+    if (Format.of(codec.mediaTypes().get(0)) == Format.MULTIPART) {
+      codecs.add(new PartJsonCodec());
+    }
+    return Feign.builder().addCapability(codecs.build());
+  }
+
+  Feign.Builder alone() {
+    Feign.Builder builder = Feign.builder();
+    if (encoder != null) {
+      builder.encoder(encoder);
+    }
+    if (decoder != null) {
+      builder.decoder(decoder);
+    }
+    return builder;
+  }
+
+  @Override
+  public String toString() {
+    return Stream.of(encoder, decoder)
+        .filter(Objects::nonNull)
+        .map(coder -> coder.getClass().getName())
+        .distinct()
+        .collect(Collectors.joining(" and "));
+  }
+}

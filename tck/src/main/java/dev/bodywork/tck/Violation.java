@@ -1,0 +1,38 @@
+package dev.bodywork.tck;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What a codec was given, what it should have done, and what it did. */
+final class Violation extends AssertionError {
+  private static final long serialVersionUID = 1L;
+
+  Violation(Object input, String expected, String actual, @Nullable Throwable cause) {
+    super(describe(input.toString(), expected, actual), cause);
+  }
+
+  static Violation thrown(Object input, String expected, Throwable actual) {
+    return new Violation(input, expected, "it threw " + actual, actual);
+  }
+
+  static void unless(boolean holds, Object input, String expected, @Nullable Object actual) {
+    if (!holds) {
+      throw new Violation(input, expected, String.valueOf(actual), null);
+    }
+  }
+
+  static void unlessEqual(Object input, @Nullable Object expected, @Nullable Object actual) {
+    String wanted = Shown.value(expected);
+    String got = Shown.value(actual);
+    unless(wanted.equals(got), input, wanted, got);
+  }
+
+  private static String describe(String input, String expected, String actual) {
+    int differs = Math.max(0, Arrays.mismatch(expected.toCharArray(), actual.toCharArray()));
+    return "  input:    %s\n  expected: %s\n  actual:   %s"
+        .formatted(
+            Shown.clipped(input, 0),
+            Shown.clipped(expected, differs),
+            Shown.clipped(actual.replaceAll("\\R\\s*", " "), differs));
+  }
+}
