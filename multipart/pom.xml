@@ -17,6 +17,11 @@
       <artifactId>bodywork-form</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-fileupload2-core</artifactId>
+      <version>2.0.0-M5</version>
+    </dependency>
+    <dependency>
       <groupId>dev.bodywork</groupId>
       <artifactId>bodywork-test-support</artifactId>
       <scope>test</scope>

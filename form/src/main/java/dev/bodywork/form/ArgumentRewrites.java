@@ -25,16 +25,12 @@ final class ArgumentRewrites {
 
   ArgumentRewrites(MethodMetadata method, Rules rules, Codecs codecs) {
     this.method = method;
-    method
-        .indexToName()
-        .forEach(
-            (index, names) -> {
-              if (!hasExpander(index) && names.stream().anyMatch(this::isInQuery)) {
-                QueryValues values = new QueryValues(method, index, rules, codecs);
-                boolean escapes = names.stream().noneMatch(this::isOutsideUrl);
-                rewrites.add(new Rewrite(index, value -> values.parameter(value, escapes)));
-              }
-            });
+    for (Map.Entry<Integer, Collection<String>> named : method.indexToName().entrySet()) {
+      if (!hasExpander(named.getKey())) {
+        QueryValues values = new QueryValues(method, named.getKey(), rules, codecs);
+        addVariable(named.getKey(), named.getValue(), values);
+      }
+    }
     Integer queryMap = method.queryMapIndex();
     if (queryMap != null) {
       rewrites.add(new Rewrite(queryMap, new QueryValues(method, queryMap, rules, codecs)::map));
@@ -55,6 +51,17 @@ final class ArgumentRewrites {
       }
       return handler.invoke(replaced);
     };
+  }
+
+  private void addVariable(int index, Collection<String> names, QueryValues values) {
+    if (names.stream().anyMatch(this::isInQuery)) {
+      boolean escapes = names.stream().noneMatch(this::isOutsideUrl);
+      rewrites.add(new Rewrite(index, value -> values.parameter(value, escapes)));
+    } else if (method.indexToExpander() != null
+        && names.stream().anyMatch(method.template().variables()::contains)) {
+      // A contract that converts arguments itself, as Spring's does, has left this one to us.
+      rewrites.add(new Rewrite(index, values::scalar));
+    }
   }
 
   /** Feign withholds a null {@code @Param} from the encoder. */

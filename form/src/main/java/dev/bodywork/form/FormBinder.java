@@ -3,6 +3,7 @@ package dev.bodywork.form;
 import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
+import dev.bodywork.form.internal.Bounds;
 import dev.bodywork.form.internal.Containers;
 import dev.bodywork.form.internal.FieldException;
 import dev.bodywork.form.internal.NamedProperty;
@@ -72,7 +73,7 @@ final class FormBinder {
     if (pairs.isEmpty()) {
       return null;
     }
-    require(Limit.FORM_FIELDS, ++containers);
+    Bounds.require(codecs, Limit.FORM_FIELDS, ++containers);
     return container(pairs, type);
   }
 
@@ -84,9 +85,7 @@ final class FormBinder {
   private @Nullable Object scalar(List<Pair> pairs, Class<?> type) {
     pairs.removeIf(pair -> !pair.isLeaf());
     if (pairs.size() > 1) {
-      throw new IllegalArgumentException(
-          "it comes %s times, and a %s holds one value. Read it as a list."
-              .formatted(pairs.size(), Generics.name(type)));
+      throw Containers.repeated(pairs.get(0).path(), pairs.size(), type);
     }
     return pairs.isEmpty() ? null : rules.scalars().parse(pairs.get(0).value(), type);
   }
@@ -107,7 +106,7 @@ final class FormBinder {
   }
 
   private Object container(List<Pair> pairs, Type type) throws LimitException {
-    require(Limit.DEPTH, ++depth);
+    Bounds.require(codecs, Limit.DEPTH, ++depth);
     boolean isMap = Map.class.isAssignableFrom(Generics.raw(type));
     Object container = isMap ? map(pairs, type) : object(pairs, type);
     depth--;
@@ -166,13 +165,13 @@ final class FormBinder {
     release(pairs);
     List<@Nullable Object> elements = new ArrayList<>();
     if (!indexed.isEmpty()) {
-      require(Limit.FORM_FIELDS, ++containers);
-      require(Limit.DEPTH, ++depth);
+      Bounds.require(codecs, Limit.FORM_FIELDS, ++containers);
+      Bounds.require(codecs, Limit.DEPTH, ++depth);
       while (!indexed.isEmpty()) {
         Map.Entry<Long, List<Pair>> group = indexed.pollFirstEntry();
         long gap = group.getKey() - elements.size();
         gaps += gap;
-        require(Limit.LIST_INDEX, gaps);
+        Bounds.require(codecs, Limit.LIST_INDEX, gaps);
         elements.addAll(Collections.nCopies(Math.toIntExact(gap), null));
         elements.add(field(group.getValue(), type));
       }
@@ -189,7 +188,7 @@ final class FormBinder {
       throw new IllegalArgumentException("it is a list, and a name within it is not an index.");
     }
     long index = key.length() > LONGEST_LONG ? Long.MAX_VALUE : Long.parseLong(key);
-    require(Limit.LIST_INDEX, index);
+    Bounds.require(codecs, Limit.LIST_INDEX, index);
     return index;
   }
 
@@ -206,12 +205,6 @@ final class FormBinder {
     pairs.clear();
     if (pairs instanceof ArrayList<Pair> list) {
       list.trimToSize();
-    }
-  }
-
-  private void require(Limit limit, long count) throws LimitException {
-    if (count > codecs.limit(limit)) {
-      throw new LimitException(limit, codecs.limit(limit));
     }
   }
 }

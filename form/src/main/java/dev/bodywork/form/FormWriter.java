@@ -7,6 +7,7 @@ import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import dev.bodywork.WriteContext;
+import dev.bodywork.form.internal.Bounds;
 import dev.bodywork.form.internal.FieldException;
 import dev.bodywork.form.internal.NamedProperty;
 import dev.bodywork.form.internal.Rules;
@@ -121,11 +122,8 @@ final class FormWriter {
             "it leads back to a value that holds it, and a form cannot hold a cycle.");
       }
     }
-    long limit = codecs.limit(Limit.DEPTH);
-    if (ancestors.size() >= limit) {
-      throw new LimitException(Limit.DEPTH, limit);
-    }
     ancestors.add(value);
+    Bounds.require(codecs, Limit.DEPTH, ancestors.size());
   }
 
   /** A name at the top is sent as it is. One below must not read as a path of its own. */

@@ -13,9 +13,9 @@ import dev.bodywork.internal.Queries;
 import dev.bodywork.internal.Texts;
 import feign.CollectionFormat;
 import feign.MethodMetadata;
-import feign.QueryMap;
 import feign.QueryMapEncoder;
 import feign.codec.EncodeException;
+import feign.querymap.FieldQueryMapEncoder;
 import feign.template.UriUtils;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,9 +34,8 @@ final class QueryValues {
 
   /** An object that waits for the builder's query map encoder, which only Feign can supply. */
   record Pending(QueryValues values, Object object) {
-    @SuppressWarnings("ReferenceEquality") // Any other instance was chosen by the user.
     Map<String, Object> encode(QueryMapEncoder encoder) {
-      boolean stock = encoder == QueryMap.MapEncoder.FIELD.instance();
+      boolean stock = encoder.getClass() == FieldQueryMapEncoder.class;
       return values.pairs(stock ? object : encoder.encode(object));
     }
   }
@@ -87,6 +86,13 @@ final class QueryValues {
     } catch (LimitException | RuntimeException e) {
       return refusal(e);
     }
+  }
+
+  /** The replacement for a variable of the path or a header: only a scalar changes. */
+  @Nullable Object scalar(@Nullable Object argument) {
+    Object value = Values.unwrap(argument);
+    boolean isScalar = value != null && rules.scalars().writes(value.getClass());
+    return isScalar ? parameter(value, false) : value;
   }
 
   private Map<String, Object> pairs(Object form) {

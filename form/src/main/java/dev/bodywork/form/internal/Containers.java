@@ -75,6 +75,12 @@ public final class Containers {
     return Instances.create(type, values, Containers::absent);
   }
 
+  /** The error for several values where there is room for one. */
+  public static FieldException repeated(String field, int count, Class<?> type) {
+    String reason = "it comes %s times, and a %s holds one value. Read it as a list.";
+    return new FieldException(field, reason.formatted(count, Generics.name(type)), null);
+  }
+
   private static @Nullable Object absent(Class<?> type) {
     if (type == Optional.class) {
       return Optional.empty();

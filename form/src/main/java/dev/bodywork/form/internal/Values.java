@@ -80,11 +80,10 @@ public final class Values {
       return list;
     }
     if (value instanceof Iterable<?> iterable) {
-      long limit = codecs.limit(Limit.BODY_BYTES);
       List<@Nullable Object> copy = new ArrayList<>();
       for (Object element : iterable) {
-        if (!(value instanceof Collection<?>) && copy.size() > limit / ELEMENT_BYTES) {
-          throw new LimitException(Limit.BODY_BYTES, limit);
+        if (!(value instanceof Collection<?>)) {
+          Bounds.require(codecs, Limit.BODY_BYTES, (long) copy.size() * ELEMENT_BYTES);
         }
         copy.add(element);
       }

@@ -1,0 +1,153 @@
+package dev.bodywork.multipart;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bodywork.LimitException;
+import dev.bodywork.MediaType;
+import dev.bodywork.Payload;
+import dev.bodywork.form.internal.ByteSink;
+import dev.bodywork.internal.Texts;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Frames parts as RFC 2046 says. Headers and text gather in one array; a file is a piece of its
+ * own, so that the length is known and nothing is read until the body is written.
+ */
+final class MultipartOutput {
+  private static final byte[] CRLF = ascii("\r\n");
+  private static final byte[] FORM_DATA = ascii("Content-Disposition: form-data; name=\"");
+  private static final byte[] ATTACHMENT = ascii("Content-Disposition: attachment; filename=\"");
+  private static final byte[] FILE_NAME = ascii("\"; filename=\"");
+  private static final byte[] END_QUOTE = ascii("\"\r\n");
+  private static final byte[] TYPE = ascii("Content-Type: ");
+  private static final byte[] CLOSE = ascii("--\r\n");
+
+  private final MediaType mediaType;
+  private final Charset charset;
+  private final boolean formData;
+  private final @Nullable String declaredBoundary;
+  private final byte[] delimiter;
+  private final ByteSink sink;
+  private final List<Payload> pieces = new ArrayList<>();
+
+  MultipartOutput(MediaType declared, Charset charset, long limit) {
+    this.charset = charset;
+    formData = MediaType.MULTIPART.includes(declared);
+    declaredBoundary = declared.parameters().get("boundary");
+    String boundary = declaredBoundary == null ? Boundaries.random() : declaredBoundary;
+    if (declaredBoundary != null) {
+      Boundaries.requireValid(boundary);
+    }
+    mediaType = declaredBoundary == null ? declared.withParameter("boundary", boundary) : declared;
+    delimiter = ascii("--" + boundary);
+    sink = new ByteSink(1536, limit);
+  }
+
+  /** Browsers label no text. Outside form-data, text with no label would be taken for ASCII. */
+  void text(Heading heading, String text) throws IOException {
+    MediaType type = heading.mediaType();
+    if (type != null) {
+      payload(heading, Payload.of(text, type));
+      return;
+    }
+    byte[] content = Texts.encode(text, charset);
+    if (declaredBoundary != null) {
+      Boundaries.check(content, declaredBoundary);
+    }
+    boolean bare = formData && charset.equals(UTF_8) && heading.fileName() == null;
+    begin(bare ? heading : heading.withMediaType(textType(heading.fileName())));
+    sink.write(content);
+    sink.write(CRLF);
+  }
+
+  /**
+   * Adds a part that has a file name wherever it has any name.
+   *
+   * @param guessesType false if the caller chose the payload's type, so that it is no mere default
+   */
+  void file(Heading heading, Payload file, boolean guessesType) throws LimitException {
+    String fileName =
+        heading.fileName() != null ? heading.fileName() : file.fileName().orElse(heading.name());
+    MediaType type = heading.mediaType();
+    if (type == null) {
+      boolean unknown = guessesType && file.mediaType().equals(MediaType.OCTET_STREAM);
+      type = unknown && fileName != null ? MediaType.forFileName(fileName) : file.mediaType();
+    }
+    payload(heading.withFileName(fileName).withMediaType(type), file);
+  }
+
+  /** Adds a part with just the headers given. */
+  void payload(Heading heading, Payload content) throws LimitException {
+    begin(heading);
+    pieces.add(Payload.of(sink.take(), mediaType));
+    pieces.add(declaredBoundary == null ? content : Boundaries.guard(content, declaredBoundary));
+    sink.write(CRLF);
+  }
+
+  Payload finish() throws LimitException {
+    sink.write(delimiter);
+    sink.write(CLOSE);
+    Payload last = Payload.of(sink.take(), mediaType);
+    if (pieces.isEmpty()) {
+      return last;
+    }
+    pieces.add(last);
+    return Payload.concat(mediaType, pieces);
+  }
+
+  private MediaType textType(@Nullable String fileName) {
+    MediaType guess = fileName == null ? MediaType.TEXT : MediaType.forFileName(fileName);
+    MediaType type = guess.equals(MediaType.OCTET_STREAM) ? MediaType.TEXT : guess;
+    return type.withParameter("charset", charset.name());
+  }
+
+  private void begin(Heading heading) throws LimitException {
+    sink.write(delimiter);
+    sink.write(CRLF);
+    PartHeaders headers = heading.headers();
+    String given = headers.first(PartHeaders.DISPOSITION);
+    if (given == null || (formData && !Disposition.isFormField(given))) {
+      disposition(heading.name(), heading.fileName());
+      headers = headers.without(PartHeaders.DISPOSITION);
+    }
+    if (heading.mediaType() != null) {
+      sink.write(TYPE);
+      sink.write(heading.mediaType().toString().getBytes(UTF_8));
+      sink.write(CRLF);
+    }
+    if (!headers.lines().isEmpty()) {
+      sink.write(Texts.encode(headers.lines(), UTF_8));
+    }
+    sink.write(CRLF);
+  }
+
+  private void disposition(@Nullable String name, @Nullable String fileName) throws LimitException {
+    if (name != null) {
+      sink.write(FORM_DATA);
+      quoted(name);
+    } else if (formData) {
+      throw new IllegalArgumentException(
+          "a part of multipart/form-data needs a name. Use Part.of(name, value), or declare multipart/mixed.");
+    }
+    if (fileName != null) {
+      sink.write(name == null ? ATTACHMENT : FILE_NAME);
+      quoted(fileName);
+    }
+    if (name != null || fileName != null) {
+      sink.write(END_QUOTE);
+    }
+  }
+
+  private void quoted(String name) throws LimitException {
+    sink.write(Texts.encode(Disposition.escape(name), UTF_8));
+  }
+
+  private static byte[] ascii(String text) {
+    return text.getBytes(US_ASCII);
+  }
+}

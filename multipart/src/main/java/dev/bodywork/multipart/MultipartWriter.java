@@ -1,0 +1,218 @@
+package dev.bodywork.multipart;
+
+import dev.bodywork.Limit;
+import dev.bodywork.MediaType;
+import dev.bodywork.Payload;
+import dev.bodywork.WriteContext;
+import dev.bodywork.form.internal.Bounds;
+import dev.bodywork.form.internal.FieldException;
+import dev.bodywork.form.internal.NamedProperty;
+import dev.bodywork.form.internal.Rules;
+import dev.bodywork.form.internal.Values;
+import dev.bodywork.internal.Shape;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Decides the parts of one body: for each value a file, else text, else one JSON part. */
+final class MultipartWriter {
+  private static final MediaType MIXED = MediaType.parse("multipart/mixed");
+
+  private final Rules rules;
+  private final WriteContext context;
+  private final int depth;
+  private final MultipartOutput out;
+
+  private MultipartWriter(Rules rules, WriteContext context, MediaType mediaType, int depth) {
+    this.rules = rules;
+    this.context = context;
+    this.depth = depth;
+    long limit = context.codecs().limit(Limit.BODY_BYTES);
+    this.out = new MultipartOutput(mediaType, context.charset(), limit);
+  }
+
+  static Payload write(Object body, Rules rules, WriteContext context) throws IOException {
+    return new MultipartWriter(rules, context, context.mediaType(), 1).body(body);
+  }
+
+  private Payload body(Object body) throws IOException {
+    if (body instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        field(rules.keyText(entry.getKey()), entry.getValue());
+      }
+    } else if (isPart(body) || !rules.hasFields(body.getClass())) {
+      List<?> elements = body instanceof Path ? null : Values.elements(body, context.codecs());
+      each(Heading.NONE, elements == null ? List.of(body) : elements);
+    } else {
+      for (NamedProperty each : rules.names().of(body.getClass())) {
+        Object value = each.property().get(body);
+        if (value != null || !Values.declaresFile(each.property().type(), context.codecs())) {
+          field(each.name(), value);
+        }
+      }
+    }
+    return out.finish();
+  }
+
+  private void field(String name, @Nullable Object value) throws IOException {
+    try {
+      Object present = Values.unwrap(value);
+      if (present != null) {
+        value(Heading.named(name), present);
+      } else if (value == null && rules.nullsAsEmpty()) {
+        out.text(Heading.named(name), "");
+      }
+    } catch (RuntimeException e) {
+      throw FieldException.at(name, e);
+    }
+  }
+
+  /** Any number of parts, as a list may repeat the name. */
+  private void value(Heading heading, Object value) throws IOException {
+    if (direct(heading, value)) {
+      return;
+    }
+    List<?> elements = Values.elements(value, context.codecs());
+    if (elements == null) {
+      encoded(heading, value);
+      return;
+    }
+    List<?> opened = heading.isMultipart() ? null : withFilesOpened(heading, elements);
+    if (opened != null) {
+      each(heading, opened);
+      return;
+    }
+    List<String> texts =
+        heading.isPlainText() ? rules.texts(elements, context.collectionFormat()) : null;
+    if (texts == null) {
+      boolean readOnce = value instanceof Iterable<?> && !(value instanceof Collection<?>);
+      encoded(heading, readOnce ? elements : value);
+      return;
+    }
+    for (String text : texts) {
+      out.text(heading, text);
+    }
+  }
+
+  private void each(Heading heading, List<?> elements) throws IOException {
+    for (Object element : elements) {
+      Object present = Values.unwrap(element);
+      if (present != null && !direct(heading, present)) {
+        encoded(heading, present);
+      }
+    }
+  }
+
+  /** Writes what needs no codec, and says whether the value was such. */
+  private boolean direct(Heading heading, Object value) throws IOException {
+    if (!(value instanceof String)) {
+      if (value instanceof PartContent content) {
+        out.payload(heading, content.payload());
+        return true;
+      } else if (isPart(value)) {
+        part(heading, value instanceof Part part ? part : FormDataParts.toPart(value));
+        return true;
+      }
+      Payload file = context.binary(heading.field(), value).orElse(null);
+      if (file != null) {
+        out.file(heading, file, !(value instanceof Payload) && Values.isFile(value.getClass()));
+        return true;
+      }
+    }
+    String text =
+        value instanceof String || heading.isPlainText() ? rules.scalars().text(value) : null;
+    if (text != null) {
+      out.text(heading, text);
+    }
+    return text != null;
+  }
+
+  private void part(Heading outer, Part part) throws IOException {
+    Heading heading = outer.with(part);
+    Object value = Values.unwrap(part.value());
+    boolean nests =
+        value instanceof Collection<?> elements
+            ? elements.stream().anyMatch(Part.class::isInstance)
+            : value instanceof Part[];
+    if (nests && heading.mediaType() == null) {
+      heading = heading.withMediaType(MIXED);
+    }
+    if (value != null) {
+      value(heading, value);
+    }
+  }
+
+  private void encoded(Heading heading, Object value) throws IOException {
+    MediaType type = heading.mediaType() == null ? MediaType.JSON : heading.mediaType();
+    Payload payload;
+    if (heading.isMultipart()) {
+      Bounds.require(context.codecs(), Limit.DEPTH, depth + 1L);
+      payload = new MultipartWriter(rules, context, type, depth + 1).body(value);
+    } else {
+      requireNoFileWithin(value, type);
+      payload = context.write(heading.field(), value, type);
+    }
+    out.payload(heading.withMediaType(payload.mediaType()), payload);
+  }
+
+  /** A JSON library would write a file's path, and the file itself would never be sent. */
+  private void requireNoFileWithin(Object value, MediaType type) {
+    Collection<?> values = value instanceof Object[] array ? Arrays.asList(array) : List.of(value);
+    for (Object each : value instanceof Collection<?> elements ? elements : values) {
+      if (each != null && hasFileField(each)) {
+        throw new IllegalArgumentException(
+            "it has a file within it, which a part of %s cannot hold. Give the file a field of its own."
+                .formatted(type.withoutParameters()));
+      }
+    }
+  }
+
+  private boolean hasFileField(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.values().stream().anyMatch(each -> !(each instanceof byte[]) && isFile(each));
+    }
+    return !Shape.of(value.getClass()).isEmpty()
+        && rules.names().of(value.getClass()).stream()
+            .map(NamedProperty::property)
+            .filter(each -> !each.type().getTypeName().contains("byte[]"))
+            .anyMatch(
+                each ->
+                    Values.declaresFile(each.type(), context.codecs()) && each.get(value) != null);
+  }
+
+  /**
+   * The list if it holds a file or a part, or else null. A registered type is known only by opening
+   * it, and must not be opened again.
+   */
+  private @Nullable List<?> withFilesOpened(Heading heading, List<?> elements) {
+    int index = 0;
+    for (Object element : elements) {
+      if (isFile(element)) {
+        return elements;
+      }
+      Object present = Values.unwrap(element);
+      Payload file = present == null ? null : context.binary(heading.field(), present).orElse(null);
+      if (file != null) {
+        List<@Nullable Object> opened = new ArrayList<>(elements);
+        opened.set(index, file);
+        return opened;
+      }
+      index++;
+    }
+    return null;
+  }
+
+  private boolean isFile(@Nullable Object value) {
+    Object present = Values.unwrap(value);
+    return present != null && Values.isBinary(present.getClass(), context.codecs());
+  }
+
+  private static boolean isPart(Object value) {
+    return value instanceof Part || FormDataParts.isFormData(value.getClass());
+  }
+}
