@@ -21,5 +21,10 @@
       <artifactId>bodywork-test-support</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.bodywork</groupId>
+      <artifactId>bodywork-json-jackson</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

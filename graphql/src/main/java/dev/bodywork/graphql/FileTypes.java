@@ -1,0 +1,65 @@
+package dev.bodywork.graphql;
+
+import dev.bodywork.Codecs;
+import dev.bodywork.Limit;
+import dev.bodywork.Payload;
+import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Property;
+import java.io.File;
+import java.io.InputStream;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Knows which classes are files, and which can hold one, so that others are never searched. */
+final class FileTypes {
+  private final Codecs codecs;
+  private final Map<Class<?>, Map<String, Property>> properties = new ConcurrentHashMap<>();
+
+  FileTypes(Codecs codecs) {
+    this.codecs = codecs;
+  }
+
+  long deepest() {
+    return codecs.limit(Limit.DEPTH);
+  }
+
+  /** A {@code byte[]} does not count, as JSON has base64 for it. */
+  boolean isFile(Class<?> type) {
+    return Stream.of(Path.class, File.class, InputStream.class, Payload.class)
+            .anyMatch(file -> file.isAssignableFrom(type))
+        || codecs.list().stream().anyMatch(codec -> codec.owns(type));
+  }
+
+  /** All the properties of a class that may hold a file, and none of any other. */
+  Map<String, Property> propertiesToSearch(Class<?> type) {
+    Map<String, Property> known = properties.get(type);
+    if (known == null) {
+      known = propertiesMayHold(type, new HashSet<>()) ? JsonProperties.of(type) : Map.of();
+      properties.put(type, known);
+    }
+    return known;
+  }
+
+  private boolean propertiesMayHold(Class<?> type, Set<Class<?>> seen) {
+    return !Generics.isPlatform(type)
+        && seen.add(type)
+        && !JsonProperties.isOpaque(type)
+        && JsonProperties.of(type).values().stream().anyMatch(each -> mayHold(each.type(), seen));
+  }
+
+  private boolean mayHold(Type declared, Set<Class<?>> seen) {
+    Type type = Containers.innermost(declared);
+    Class<?> raw = Generics.raw(type);
+    if (Map.class.isAssignableFrom(raw)) {
+      return !Generics.isPlatform(raw) || mayHold(Generics.argument(type, Map.class, 1), seen);
+    }
+    boolean open = !Generics.isPlatform(raw) && Modifier.isAbstract(raw.getModifiers());
+    return raw == Object.class || open || isFile(raw) || propertiesMayHold(raw, seen);
+  }
+}

@@ -1,0 +1,13 @@
+/** GraphQL queries and mutations as interface methods. */
+module dev.bodywork.graphql {
+  requires transitive dev.bodywork;
+  requires static org.jspecify;
+
+  exports dev.bodywork.graphql;
+
+  // Whichever JSON library is present binds the envelope of a reply.
+  opens dev.bodywork.graphql;
+
+  provides dev.bodywork.CodecExtension with
+      dev.bodywork.graphql.GraphQl.Extension;
+}
