@@ -2,22 +2,20 @@ package dev.bodywork.graphql;
 
 import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
-import dev.bodywork.Payload;
 import dev.bodywork.internal.Generics;
 import dev.bodywork.internal.Property;
-import java.io.File;
-import java.io.InputStream;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** Knows which classes are files, and which can hold one, so that others are never searched. */
 final class FileTypes {
+  static final String NO_PARTS =
+      "GraphQL names the parts itself. Pass a Payload, which can have a file name and a type.";
+
   private final Codecs codecs;
   private final Map<Class<?>, Map<String, Property>> properties = new ConcurrentHashMap<>();
 
@@ -31,9 +29,12 @@ final class FileTypes {
 
   /** A {@code byte[]} does not count, as JSON has base64 for it. */
   boolean isFile(Class<?> type) {
-    return Stream.of(Path.class, File.class, InputStream.class, Payload.class)
-            .anyMatch(file -> file.isAssignableFrom(type))
-        || codecs.list().stream().anyMatch(codec -> codec.owns(type));
+    return type != byte[].class && codecs.isBinary(type);
+  }
+
+  /** A multipart's own part may bring a name, or be several parts, and so undo the map. */
+  boolean isPart(Class<?> type) {
+    return codecs.list().stream().anyMatch(codec -> codec.owns(type));
   }
 
   /** All the properties of a class that may hold a file, and none of any other. */

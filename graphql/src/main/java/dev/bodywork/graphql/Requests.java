@@ -35,6 +35,9 @@ record Requests(
       if (BaseStream.class.isAssignableFrom(raw) || Iterator.class.isAssignableFrom(raw)) {
         throw variable.mistake("a variable cannot be written lazily. Pass a List.");
       }
+      if (files.isPart(raw)) {
+        throw variable.mistake(FileTypes.NO_PARTS);
+      }
       boolean isFile = raw == byte[].class ? isUpload(document, variable) : files.isFile(raw);
       if (isFile && !hasMultipart) {
         throw variable.mistake(NO_MULTIPART);

@@ -90,6 +90,9 @@ final class Uploads {
 
   /** A file that occurs twice is sent once, which for a stream is the only way. */
   private void add(Object file) {
+    if (types.isPart(file.getClass())) {
+      throw new IllegalArgumentException(FileTypes.NO_PARTS);
+    }
     for (String step : path) {
       if (step.isEmpty() || step.contains(".")) {
         throw new IllegalArgumentException(
