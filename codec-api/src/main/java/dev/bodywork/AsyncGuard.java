@@ -36,8 +36,17 @@ final class AsyncGuard implements AsyncClient<Object> {
       Request request, Request.Options options, Optional<Object> context) {
     try {
       StandIn standIn = StandIn.of(request);
-      return client
-          .execute(guard.prepare(request, standIn), options, context)
+      Call call = Call.of(request.requestTemplate());
+      if (call != null) {
+        Attachments.on(request.requestTemplate()).call = call;
+      }
+      CompletableFuture<Response> exchange =
+          client.execute(guard.prepare(request, standIn), options, context);
+      if (call != null) {
+        // Feign does not pass on that the caller's future was cancelled or timed out.
+        call.resources().add(() -> exchange.cancel(true));
+      }
+      return exchange
           .whenComplete(
               (response, failure) -> {
                 if (failure != null && standIn != null) {
@@ -56,13 +65,13 @@ final class AsyncGuard implements AsyncClient<Object> {
   @SuppressWarnings("deprecation") // The classes that replace these are not in Feign 13.6.
   private static AsyncClient<Object> streaming(@Nullable AsyncClient<Object> client) {
     if (client == null) {
-      return new AsyncClient.Default<>(
+      return new ThreadedClient(
           StreamingClient.of(new Client.Default(null, null)), DEFAULT_THREADS);
     }
     Client blocking = field(client, Client.class);
     ExecutorService threads = field(client, ExecutorService.class);
     if (blocking != null && threads != null && Stock.isExactly(client)) {
-      return new AsyncClient.Default<>(StreamingClient.of(blocking), threads);
+      return new ThreadedClient(StreamingClient.of(blocking), threads);
     }
     if (blocking != null && client.getClass() == AsyncClient.Pseudo.class) {
       return new AsyncClient.Pseudo<>(StreamingClient.of(blocking));

@@ -15,6 +15,9 @@ final class Attachments<T> implements Target<T> {
   volatile @Nullable StandIn standIn;
   volatile @Nullable ReplyBody reply;
 
+  /** Set for an asynchronous call, whose retries run on other threads. */
+  volatile @Nullable Call call;
+
   private Attachments(Target<T> target) {
     this.target = target;
   }

@@ -53,9 +53,13 @@ final class Call {
     };
   }
 
-  /** The call on this thread, unless the template is another client's, used from within it. */
+  /** The template's call: the one it carries, or this thread's unless that is another client's. */
   @SuppressWarnings("ReferenceEquality")
   static @Nullable Call of(@Nullable RequestTemplate template) {
+    Attachments<?> attachments = Attachments.of(template);
+    if (attachments != null && attachments.call != null) {
+      return attachments.call;
+    }
     Call call = CURRENT.get();
     if (call == null || template == null || Attachments.targetOf(template) != call.target) {
       return null;
