@@ -68,7 +68,11 @@ record Hop(Request request, @Nullable Payload body, int redirects) {
     String escaped = location.strip().replace(" ", "%20");
     // URL resolves a bare query against the directory, as RFC 2396 did.
     boolean queryOnly = base != null && escaped.startsWith("?");
-    return parse(base, base != null && queryOnly ? base.getPath() + escaped : escaped);
+    URL to = parse(base, base != null && queryOnly ? base.getPath() + escaped : escaped);
+    // It also removes dot segments from relative paths only.
+    return to == null || !to.getPath().contains("/.")
+        ? to
+        : parse(parse(to, "/"), "." + to.getFile());
   }
 
   private static @Nullable URL parse(@Nullable URL base, String text) {

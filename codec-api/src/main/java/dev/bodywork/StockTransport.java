@@ -4,15 +4,18 @@ import feign.Client;
 import feign.Request;
 import feign.Request.HttpMethod;
 import feign.Response;
+import feign.codec.EncodeException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.ProtocolException;
 import java.net.URL;
+import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import javax.net.ssl.HttpsURLConnection;
 import org.jspecify.annotations.Nullable;
 
 /** Streams over the connections of Feign's stock client, with that client's settings. */
@@ -84,11 +87,25 @@ final class StockTransport extends StreamingClient {
     }
     request
         .headers()
-        .forEach((name, values) -> values.forEach(v -> connection.addRequestProperty(name, v)));
+        .forEach((name, values) -> values.forEach(value -> addHeader(connection, name, value)));
+  }
+
+  /** HttpURLConnection writes in the default charset, with a question mark for what that lacks. */
+  private static void addHeader(HttpURLConnection connection, String name, String value) {
+    boolean ascii = value.chars().allMatch(c -> c < 0x80);
+    if (!ascii && !Charset.defaultCharset().newEncoder().canEncode(value)) {
+      throw new EncodeException(
+          "Feign's stock client cannot send the header %s in %s. Percent-encode the value."
+              .formatted(name, Charset.defaultCharset()));
+    }
+    connection.addRequestProperty(name, value);
   }
 
   private void upload(HttpURLConnection connection, Upload body) throws IOException {
     connection.setDoOutput(true);
+    if (connection instanceof HttpsURLConnection https && WatchedOutput.canBlock(body.length())) {
+      https.setSSLSocketFactory(AbortableTls.around(https.getSSLSocketFactory()));
+    }
     if (!settings.buffersRequests() || !body.payload().source().isInMemory()) {
       if (body.length() >= 0) {
         connection.setFixedLengthStreamingMode(body.length());
@@ -101,6 +118,8 @@ final class StockTransport extends StreamingClient {
       out = connection.getOutputStream();
     } catch (ProtocolException refused) {
       if (connection.getRequestProperty("Expect") != null && connection.getResponseCode() > 0) {
+        // Or each look at the reply's headers would send the request again.
+        connection.setDoInput(false);
         return;
       }
       throw refused;
@@ -140,7 +159,8 @@ final class StockTransport extends StreamingClient {
     }
     Map<String, Collection<String>> headers = new LinkedHashMap<>(connection.getHeaderFields());
     headers.remove(null);
-    InputStream in = status >= 400 ? connection.getErrorStream() : connection.getInputStream();
+    boolean readable = status < 400 && connection.getDoInput();
+    InputStream in = readable ? connection.getInputStream() : connection.getErrorStream();
     int length = connection.getContentLength();
     return Response.builder()
         .status(status)

@@ -19,6 +19,7 @@ public final class Upload {
   private volatile @Nullable Throwable sourceFailure;
   private volatile @Nullable IOException cutOff;
   private volatile @Nullable IOException hangUp;
+  private volatile boolean begun;
 
   Upload(Payload payload, Request request, Request.Options options) {
     this.payload = payload;
@@ -51,6 +52,7 @@ public final class Upload {
    */
   public void writeTo(OutputStream out, Runnable abort) throws IOException {
     WatchedOutput watched = new WatchedOutput(out, length(), timeoutMillis, abort);
+    begun = true;
     hangUp = null;
     try {
       write(watched);
@@ -93,7 +95,8 @@ public final class Upload {
   /** Lets a reply stand if the whole body went, or if the reply is no success. */
   void accept(int status) throws IOException {
     rethrowOwnFailure();
-    if (hangUp != null && status < 300) {
+    boolean withheld = !begun && length() != 0 && request.headers().containsKey("Expect");
+    if (status < 300 && (hangUp != null || withheld)) {
       throw new IOException(
           "The server answered " + status + ", but did not take the whole body", hangUp);
     }

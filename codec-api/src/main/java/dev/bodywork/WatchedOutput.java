@@ -41,10 +41,14 @@ final class WatchedOutput extends ForwardingOutput {
     this.timeoutMillis = timeoutMillis;
     this.abort = abort;
     this.watch =
-        length >= 0 && length <= LARGEST_UNWATCHED
-            ? null
-            : WATCHDOG.scheduleWithFixedDelay(
-                this::check, CHECK_MILLIS, CHECK_MILLIS, MILLISECONDS);
+        canBlock(length)
+            ? WATCHDOG.scheduleWithFixedDelay(this::check, CHECK_MILLIS, CHECK_MILLIS, MILLISECONDS)
+            : null;
+  }
+
+  /** Whether writing a body of this length may have to wait for the server. */
+  static boolean canBlock(long length) {
+    return length < 0 || length > LARGEST_UNWATCHED;
   }
 
   @Override
