@@ -70,6 +70,16 @@ record Requests(
       codecs.encode(request, OBJECT, template);
       return;
     }
+    try {
+      writeMultipart(request, uploads, template, codecs);
+    } catch (RuntimeException failure) {
+      uploads.closeAfter(failure);
+      throw failure;
+    }
+  }
+
+  private void writeMultipart(
+      Object request, Uploads uploads, RequestTemplate template, Encoder codecs) {
     Map<String, Object> parts = new LinkedHashMap<>();
     parts.put("operations", json(request, template, codecs));
     parts.put("map", json(uploads.paths(), template, codecs));

@@ -3,6 +3,8 @@ package dev.bodywork.graphql;
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import dev.bodywork.internal.Property;
+import java.io.Closeable;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -40,6 +42,19 @@ final class Uploads {
   /** The content of the part named {@code map}. */
   Map<String, List<String>> paths() {
     return pathsByPart;
+  }
+
+  /** The core closes only the streams that a codec has reached, once any body was encoded. */
+  void closeAfter(RuntimeException failure) {
+    for (Object file : files.values()) {
+      if (file instanceof Closeable stream) {
+        try {
+          stream.close();
+        } catch (IOException e) {
+          failure.addSuppressed(e);
+        }
+      }
+    }
   }
 
   private @Nullable Object take(String step, @Nullable Object given) throws LimitException {

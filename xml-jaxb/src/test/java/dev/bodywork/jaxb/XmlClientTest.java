@@ -14,6 +14,7 @@ import jakarta.xml.bind.annotation.XmlRootElement;
 import jakarta.xml.bind.annotation.XmlSeeAlso;
 import jakarta.xml.bind.annotation.XmlType;
 import java.io.ByteArrayInputStream;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,6 +67,7 @@ abstract class XmlClientTest {
     @XmlAnyAttribute public Map<QName, String> others;
     public String text;
     public Integer stars;
+    public DayOfWeek day;
     public Note next;
     public Spaced spaced;
   }
