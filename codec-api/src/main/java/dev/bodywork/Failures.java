@@ -4,6 +4,7 @@ import feign.MethodMetadata;
 import feign.Request;
 import feign.RequestTemplate;
 import feign.codec.EncodeException;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The wording that all errors share. */
@@ -47,7 +48,9 @@ final class Failures {
       return "the value is cyclic, or nests too deeply for the stack.";
     }
     Throwable telling = limitIn(failure);
-    if (telling == null) {
+    if (telling != null) {
+      telling = withContext(failure, telling);
+    } else {
       Throwable cause = failure.getCause();
       boolean onlyWraps = cause != null && cause.toString().equals(failure.getMessage());
       telling = cause != null && onlyWraps ? cause : failure;
@@ -55,6 +58,21 @@ final class Failures {
     String message = telling.getMessage();
     String text = message == null || message.isBlank() ? telling.toString() : message.strip();
     return text.endsWith(".") ? text : text + ".";
+  }
+
+  /** A codec adds to a limit's words by throwing a plain IOException that ends with them. */
+  private static Throwable withContext(Throwable failure, Throwable limit) {
+    Throwable outer = failure;
+    while (outer != null && !limit.equals(outer.getCause())) {
+      outer = outer.getCause();
+    }
+    if (outer == null || outer.getClass() != IOException.class) {
+      return limit;
+    }
+    String message = String.valueOf(outer.getMessage());
+    return message.endsWith(" " + limit.getMessage()) && !message.equals(limit.toString())
+        ? outer
+        : limit;
   }
 
   static @Nullable LimitException limitIn(Throwable failure) {
