@@ -16,7 +16,8 @@ final class BinaryGuard extends BeanSerializerModifier {
   @Override
   public JsonSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription bean, JsonSerializer<?> stock) {
-    if (!Faults.isBinary(bean.getBeanClass()) || !Defaults.isStock(stock)) {
+    Class<?> kind = Faults.binaryKind(bean.getBeanClass());
+    if (kind == null || !Defaults.isStock(stock)) {
       return stock;
     }
     return new StdScalarSerializer<Object>(Object.class) {
@@ -24,7 +25,7 @@ final class BinaryGuard extends BeanSerializerModifier {
 
       @Override
       public void serialize(Object value, JsonGenerator out, SerializerProvider provider) {
-        throw Faults.binary(value);
+        throw Faults.binary(kind);
       }
     };
   }

@@ -1,5 +1,6 @@
 package dev.bodywork.jackson;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
@@ -64,8 +65,16 @@ final class Defaults {
         && handler.getClass() != ToStringSerializer.class;
   }
 
+  /** Whether an annotation or the mapper asks for a format of its own. */
+  static boolean isCustom(JsonFormat.Value format) {
+    return format.hasPattern() || format.hasShape() || format.hasTimeZone();
+  }
+
   private static SimpleModule scalars() {
-    return new SimpleModule("dev.bodywork.scalars")
+    SimpleModule module = new SimpleModule("dev.bodywork.scalars");
+    module.setSerializers(new ScalarWriters.Listener());
+    module.setDeserializers(new ScalarReaders.Listener());
+    return module
         .setSerializerModifier(new ScalarWriters())
         .setDeserializerModifier(new ScalarReaders());
   }

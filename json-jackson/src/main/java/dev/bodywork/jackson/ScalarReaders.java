@@ -14,10 +14,13 @@ import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
+import com.fasterxml.jackson.databind.module.SimpleDeserializers;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.TextForm;
+import dev.bodywork.json.internal.Unclaimed;
 import java.io.IOException;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads each {@link TextForm}, and whole numbers, as the other libraries do. */
 final class ScalarReaders extends BeanDeserializerModifier {
@@ -26,16 +29,13 @@ final class ScalarReaders extends BeanDeserializerModifier {
   @Override
   public JsonDeserializer<?> modifyDeserializer(
       DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> stock) {
-    if (!Defaults.isStock(stock)) {
-      return stock;
-    }
     Class<?> type = bean.getBeanClass();
-    TextForm form = TextForm.of(type);
+    TextForm form = Unclaimed.form(type);
     if (form != null) {
       return new Text(type, form, stock);
     }
     Function<String, Number> whole = Numbers.whole(type);
-    return whole == null ? stock : new Whole(whole, stock);
+    return whole == null || !Defaults.isStock(stock) ? stock : new Whole(whole, stock);
   }
 
   @Override
@@ -51,6 +51,18 @@ final class ScalarReaders extends BeanDeserializerModifier {
         return form.parse(key);
       }
     };
+  }
+
+  /** Finds nothing, and notes what it is asked for. */
+  static final class Listener extends SimpleDeserializers {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public @Nullable JsonDeserializer<?> findBeanDeserializer(
+        JavaType type, DeserializationConfig config, BeanDescription bean) {
+      Unclaimed.note(type.getRawClass());
+      return null;
+    }
   }
 
   /** Gives way to Jackson's own deserializer where a format is asked for. */
@@ -69,8 +81,7 @@ final class ScalarReaders extends BeanDeserializerModifier {
     @Override
     public JsonDeserializer<?> createContextual(
         DeserializationContext context, BeanProperty property) throws JsonMappingException {
-      var format = findFormatOverrides(context, property, handledType());
-      boolean asked = format.hasPattern() || format.hasShape() || format.hasTimeZone();
+      boolean asked = Defaults.isCustom(findFormatOverrides(context, property, handledType()));
       JavaType type = context.constructType(handledType());
       return asked ? context.handleSecondaryContextualization(stock, property, type) : this;
     }
@@ -86,10 +97,12 @@ final class ScalarReaders extends BeanDeserializerModifier {
   @SuppressWarnings("serial")
   private static final class Whole extends DelegatingDeserializer {
     private final Function<String, Number> exact;
+    private final boolean isByte;
 
     Whole(Function<String, Number> exact, JsonDeserializer<?> stock) {
       super(stock);
       this.exact = exact;
+      this.isByte = handledType() == byte.class || handledType() == Byte.class;
     }
 
     @Override
@@ -99,7 +112,9 @@ final class ScalarReaders extends BeanDeserializerModifier {
 
     @Override
     public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      // Jackson would read 200 as the byte -56.
       return in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
+              || (isByte && in.currentToken().isScalarValue())
           ? exact.apply(in.getText())
           : _delegatee.deserialize(in, context);
     }

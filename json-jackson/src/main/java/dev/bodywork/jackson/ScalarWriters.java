@@ -9,32 +9,42 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.module.SimpleSerializers;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
 import com.fasterxml.jackson.databind.type.ArrayType;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.TextForm;
+import dev.bodywork.json.internal.Unclaimed;
 import java.io.IOException;
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes each {@link TextForm} as the other libraries do, and refuses NaN and the infinities. */
 final class ScalarWriters extends BeanSerializerModifier {
   private static final long serialVersionUID = 1L;
   private static final Set<Class<?>> FLOATING =
-      Set.of(double.class, Double.class, double[].class, float.class, Float.class, float[].class);
+      Set.of(
+          double.class,
+          Double.class,
+          double[].class,
+          float.class,
+          Float.class,
+          float[].class,
+          OptionalDouble.class);
 
   @Override
   public JsonSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription bean, JsonSerializer<?> stock) {
-    if (!Defaults.isStock(stock)) {
-      return stock;
-    }
-    TextForm form = TextForm.of(bean.getBeanClass());
+    TextForm form = Unclaimed.form(bean.getBeanClass());
     if (form != null) {
       return new Text(form, stock, false);
     }
-    return FLOATING.contains(bean.getBeanClass()) ? new Finite(stock) : stock;
+    return FLOATING.contains(bean.getBeanClass()) && Defaults.isStock(stock)
+        ? new Finite(stock)
+        : stock;
   }
 
   @Override
@@ -48,6 +58,18 @@ final class ScalarWriters extends BeanSerializerModifier {
       SerializationConfig config, JavaType type, BeanDescription bean, JsonSerializer<?> stock) {
     TextForm form = Defaults.isStock(stock) ? TextForm.of(type.getRawClass()) : null;
     return form == null ? stock : new Text(form, stock, true);
+  }
+
+  /** Finds nothing, and notes what it is asked for. */
+  static final class Listener extends SimpleSerializers {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public @Nullable JsonSerializer<?> findSerializer(
+        SerializationConfig config, JavaType type, BeanDescription bean) {
+      Unclaimed.note(type.getRawClass());
+      return null;
+    }
   }
 
   /** Gives way to Jackson's own serializer where a format is asked for. */
@@ -68,8 +90,8 @@ final class ScalarWriters extends BeanSerializerModifier {
     @Override
     public JsonSerializer<?> createContextual(SerializerProvider provider, BeanProperty property)
         throws JsonMappingException {
-      var format = findFormatOverrides(provider, property, stock.handledType());
-      boolean asked = format.hasPattern() || format.hasShape() || format.hasTimeZone();
+      boolean asked =
+          Defaults.isCustom(findFormatOverrides(provider, property, stock.handledType()));
       return asked ? provider.handleSecondaryContextualization(stock, property) : this;
     }
 

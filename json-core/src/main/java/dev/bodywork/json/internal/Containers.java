@@ -7,6 +7,8 @@ import java.lang.reflect.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,13 +35,15 @@ public final class Containers {
   private Containers() {}
 
   /** Makes empty collections of a type. */
-  public static Supplier<Collection<@Nullable Object>> collection(Class<?> type) {
-    return maker(COLLECTIONS, type);
+  public static Supplier<Collection<@Nullable Object>> collection(Type type) {
+    Class<?> raw = Generics.raw(type);
+    return raw == EnumSet.class ? () -> enumSet(type) : maker(COLLECTIONS, raw);
   }
 
   /** Makes empty maps of a type. */
-  public static Supplier<Map<Object, @Nullable Object>> map(Class<?> type) {
-    return maker(MAPS, type);
+  public static Supplier<Map<Object, @Nullable Object>> map(Type type) {
+    Class<?> raw = Generics.raw(type);
+    return raw == EnumMap.class ? () -> enumMap(type) : maker(MAPS, raw);
   }
 
   /** Whether the type is written as an array. */
@@ -66,8 +70,9 @@ public final class Containers {
             .iterator();
   }
 
-  static Object collect(Iterator<?> elements, Class<?> type) {
-    Collection<@Nullable Object> all = collection(type.isArray() ? List.class : type).get();
+  static Object collect(Iterator<?> elements, Type sequence) {
+    Class<?> type = Generics.raw(sequence);
+    Collection<@Nullable Object> all = collection(type.isArray() ? List.class : sequence).get();
     elements.forEachRemaining(all::add);
     if (!type.isArray()) {
       return all;
@@ -81,6 +86,16 @@ public final class Containers {
       index++;
     }
     return array;
+  }
+
+  @SuppressWarnings({"unchecked", "rawtypes"})
+  private static Collection<@Nullable Object> enumSet(Type type) {
+    return EnumSet.noneOf((Class) Generics.raw(Generics.argument(type, Iterable.class, 0)));
+  }
+
+  @SuppressWarnings({"unchecked", "rawtypes"})
+  private static Map<Object, @Nullable Object> enumMap(Type type) {
+    return new EnumMap(Generics.raw(Generics.argument(type, Map.class, 0)));
   }
 
   private static <T> Supplier<T> maker(List<Supplier<T>> known, Class<?> type) {

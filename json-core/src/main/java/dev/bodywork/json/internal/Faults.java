@@ -23,18 +23,25 @@ public final class Faults {
 
   private Faults() {}
 
-  /** Whether values of the class are bytes that a library would replace with a name or a husk. */
-  public static boolean isBinary(Class<?> type) {
-    return BINARY.stream().anyMatch(binary -> binary.isAssignableFrom(type));
+  /**
+   * The kind of file or stream that a class is, or null. A library would write its name or its
+   * fields, and lose its bytes.
+   */
+  public static @Nullable Class<?> binaryKind(Class<?> type) {
+    return BINARY.stream().filter(kind -> kind.isAssignableFrom(type)).findAny().orElse(null);
   }
 
-  /** The error for a value that {@link #isBinary}. */
-  public static IllegalArgumentException binary(Object value) {
-    Class<?> kind = BINARY.stream().filter(each -> each.isInstance(value)).findAny().orElseThrow();
+  /** The error for a value of a {@link #binaryKind}. */
+  public static IllegalArgumentException binary(Class<?> kind) {
     return new IllegalArgumentException(
-        ("JSON cannot hold the %s in this value. Send it as a part of a multipart body, or as a"
-                + " byte[] for Base64")
+        "JSON cannot hold the %s. Make it a part of a multipart body, or a byte[] for Base64"
             .formatted(kind.getSimpleName()));
+  }
+
+  /** The error for a map key that has no text. */
+  public static IllegalArgumentException key(@Nullable Object key) {
+    String what = key == null ? "null" : "this " + key.getClass().getSimpleName();
+    return new IllegalArgumentException("a JSON object cannot have %s as a key".formatted(what));
   }
 
   /** The error for nesting past the limit. */

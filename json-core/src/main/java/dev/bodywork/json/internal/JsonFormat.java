@@ -69,7 +69,7 @@ public final class JsonFormat implements BodyCodec {
     }
     Type elementType = Containers.isSequence(type) ? Generics.element(type) : null;
     if (elementType != null) {
-      return Containers.collect(readElements(content, elementType), Generics.raw(type));
+      return Containers.collect(readElements(content, elementType), type);
     }
     Iterator<?> elements = readElements(content, type);
     Object only = elements.hasNext() ? elements.next() : null;

@@ -3,6 +3,7 @@ package dev.bodywork.json.internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +51,15 @@ public final class Numbers {
     try {
       return new BigDecimal(bounded(text));
     } catch (NumberFormatException e) {
-      throw new IllegalArgumentException("\"" + text + "\" is not a number", e);
+      throw new IllegalArgumentException(TextForm.quote(text) + " is not a number", e);
     }
   }
 
-  /** Refuses NaN and the infinities, which JSON lacks, in a number or an array of them. */
+  /** Refuses NaN and the infinities, which JSON lacks, in a number, an optional or an array. */
   public static void requireFinite(Object value) {
-    if (!(value instanceof Number number)) {
+    if (value instanceof OptionalDouble optional) {
+      optional.ifPresent(Numbers::requireFinite);
+    } else if (!(value instanceof Number number)) {
       Containers.elementsOf(value).forEachRemaining(Numbers::requireFinite);
     } else if (!Double.isFinite(number.doubleValue())) {
       throw new IllegalArgumentException("JSON cannot hold the number " + value);

@@ -1,6 +1,9 @@
 package dev.bodywork.json.internal;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 
 /**
  * Follows the strings and brackets of JSON text, a piece at a time. It finds where a value ends,
@@ -16,8 +19,13 @@ public final class Structure {
   private boolean inString;
   private boolean escaped;
 
+  /** Starts before a whole text. */
+  public Structure(int limit) {
+    this(limit, 0);
+  }
+
   /** Starts before a value that lies within {@code outer} levels. */
-  public Structure(int limit, int outer) {
+  Structure(int limit, int outer) {
     this.limit = limit;
     this.outer = outer;
   }
@@ -28,6 +36,40 @@ public final class Structure {
     while (next >= 0 && next < to) {
       next = scan(bytes, next, to);
     }
+  }
+
+  /** A stream that checks what is read through it. */
+  public InputStream checking(InputStream in) {
+    return new FilterInputStream(in) {
+      @Override
+      public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+      }
+
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        int count = in.read(bytes, offset, length);
+        check(bytes, offset, offset + count);
+        return count;
+      }
+    };
+  }
+
+  /** A stream that checks what is written through it. */
+  public OutputStream checking(OutputStream out) {
+    return new OutputStream() {
+      @Override
+      public void write(int next) throws IOException {
+        write(new byte[] {(byte) next});
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        check(bytes, offset, offset + length);
+        out.write(bytes, offset, length);
+      }
+    };
   }
 
   /** The line feeds seen so far. */

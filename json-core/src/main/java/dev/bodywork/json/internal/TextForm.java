@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.Month;
 import java.time.MonthDay;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
@@ -46,12 +47,13 @@ public final class TextForm {
               LocalDateTime.class,
               DateTimeFormatter.ISO_LOCAL_DATE_TIME::format,
               LocalDateTime::parse),
-          of(OffsetDateTime.class, OFFSET::format, OffsetDateTime::parse),
+          of(OffsetDateTime.class, OFFSET::format, text -> OffsetDateTime.parse(withColon(text))),
           of(OffsetTime.class, DateTimeFormatter.ISO_OFFSET_TIME::format, OffsetTime::parse),
-          of(ZonedDateTime.class, OFFSET::format, ZonedDateTime::parse),
+          of(ZonedDateTime.class, OFFSET::format, text -> ZonedDateTime.parse(withColon(text))),
           of(Duration.class, Duration::toString, Duration::parse),
           of(Period.class, Period::toString, Period::parse),
           of(Year.class, Year::toString, text -> Year.of(Integer.parseInt(text))),
+          of(Month.class, Month::name, Month::valueOf),
           of(YearMonth.class, YearMonth::toString, YearMonth::parse),
           of(MonthDay.class, MonthDay::toString, MonthDay::parse),
           of(ZoneOffset.class, ZoneOffset::getId, ZoneOffset::of),
@@ -103,10 +105,24 @@ public final class TextForm {
     try {
       return parse.apply(text);
     } catch (DateTimeException | IllegalArgumentException e) {
-      String start = text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text;
       throw new IllegalArgumentException(
-          "\"%s\" is not a valid %s%s".formatted(start, type.getSimpleName(), standard()), e);
+          "%s is not a valid %s%s".formatted(quote(text), type.getSimpleName(), standard()), e);
     }
+  }
+
+  /** A boolean that was sent as a string. */
+  public static boolean parseBoolean(String text) {
+    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+      throw new IllegalArgumentException(quote(text) + " is not a boolean");
+    }
+    return Boolean.parseBoolean(text);
+  }
+
+  /** The start of a text, in quotes, for an error. */
+  public static String quote(String text) {
+    return '"'
+        + (text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text)
+        + '"';
   }
 
   /** The older date types have always been sent as milliseconds too. */
@@ -129,9 +145,16 @@ public final class TextForm {
   private static Instant instant(String text) {
     try {
       return Instant.parse(text);
-    } catch (DateTimeException withoutSecondsOrWithZone) {
-      return ZonedDateTime.parse(text).toInstant();
+    } catch (DateTimeException otherSpelling) {
+      return ZonedDateTime.parse(withColon(text)).toInstant();
     }
+  }
+
+  /** Many servers write an offset as {@code +0800}. */
+  private static String withColon(String text) {
+    int sign = text.length() - "+0800".length();
+    boolean bare = sign > text.indexOf('T') && sign > 0 && "+-".indexOf(text.charAt(sign)) >= 0;
+    return bare ? text.substring(0, sign + 3) + ":" + text.substring(sign + 3) : text;
   }
 
   private static String calendarText(Calendar calendar) {
@@ -140,7 +163,9 @@ public final class TextForm {
 
   private static Calendar calendar(String text) {
     return GregorianCalendar.from(
-        Numbers.isInteger(text) ? moment(text).atZone(ZoneOffset.UTC) : ZonedDateTime.parse(text));
+        Numbers.isInteger(text)
+            ? moment(text).atZone(ZoneOffset.UTC)
+            : ZonedDateTime.parse(withColon(text)));
   }
 
   private static Locale locale(String text) {

@@ -1,0 +1,112 @@
+package dev.bodywork.gson;
+
+import com.google.gson.JsonPrimitive;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.JsonWriter;
+import dev.bodywork.json.internal.Numbers;
+import dev.bodywork.json.internal.RecordShape;
+import dev.bodywork.json.internal.TextForm;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Dates, exact numbers, booleans and enums: what Gson lacks, or would misread without a word. */
+final class ScalarAdapter extends TypeAdapter<Object> {
+  private static final Set<Class<?>> FLOATING =
+      Set.of(double.class, Double.class, float.class, Float.class);
+
+  private final Read read;
+  private final Write write;
+  private final @Nullable Object forNull;
+
+  private interface Read {
+    Object from(JsonReader in) throws IOException;
+  }
+
+  private interface Write {
+    void to(JsonWriter out, Object value) throws IOException;
+  }
+
+  private ScalarAdapter(Class<?> type, Read read, Write write) {
+    this.read = read;
+    this.write = write;
+    this.forNull = RecordShape.absent(type);
+  }
+
+  static @Nullable TypeAdapter<Object> of(Class<?> type, Supplier<TypeAdapter<Object>> stock) {
+    TextForm form = TextForm.of(type);
+    if (form != null) {
+      return new ScalarAdapter(
+          type, in -> form.parse(in.nextString()), (out, value) -> out.value(form.format(value)));
+    }
+
+    if (FLOATING.contains(type)) {
+      TypeAdapter<Object> number = stock.get();
+      return new ScalarAdapter(type, number::read, (out, value) -> writeFinite(out, value, number));
+    }
+    Read read = reader(type, stock);
+    return read == null ? null : new ScalarAdapter(type, read, stock.get()::write);
+  }
+
+  private static @Nullable Read reader(Class<?> type, Supplier<TypeAdapter<Object>> stock) {
+    if (type == int.class || type == char.class) {
+      return stock.get()::read;
+    }
+    if (type == boolean.class || type == Boolean.class) {
+      return in ->
+          in.peek() == JsonToken.STRING ? TextForm.parseBoolean(in.nextString()) : in.nextBoolean();
+    }
+    if (type.isEnum()) {
+      return constants(type, stock.get());
+    }
+    Function<String, Number> whole = type == Integer.class ? null : Numbers.whole(type);
+    return whole == null ? null : in -> whole.apply(in.nextString());
+  }
+
+  /** Gson reads an unknown constant as null. */
+  private static Read constants(Class<?> type, TypeAdapter<Object> stock) {
+    Map<String, Object> known = new ConcurrentHashMap<>();
+    return in -> {
+      String name = in.nextString();
+      Object constant = known.get(name);
+      if (constant == null) {
+        constant = known.computeIfAbsent(name, key -> stock.fromJsonTree(new JsonPrimitive(key)));
+      }
+      if (constant == null) {
+        throw new IllegalArgumentException(
+            "%s is not a constant of %s".formatted(TextForm.quote(name), type.getSimpleName()));
+      }
+      return constant;
+    };
+  }
+
+  private static void writeFinite(JsonWriter out, Object value, TypeAdapter<Object> stock)
+      throws IOException {
+    Numbers.requireFinite(value);
+    stock.write(out, value);
+  }
+
+  @Override
+  public void write(JsonWriter out, @Nullable Object value) throws IOException {
+    if (value == null) {
+      out.nullValue();
+    } else {
+      write.to(out, value);
+    }
+  }
+
+  @Override
+  public @Nullable Object read(JsonReader in) throws IOException {
+    if (in.peek() != JsonToken.NULL) {
+      return read.from(in);
+    }
+    in.nextNull();
+    return forNull;
+  }
+}

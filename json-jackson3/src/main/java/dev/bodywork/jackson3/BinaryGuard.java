@@ -1,0 +1,30 @@
+package dev.bodywork.jackson3;
+
+import dev.bodywork.json.internal.Faults;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.ser.ValueSerializerModifier;
+import tools.jackson.databind.ser.std.StdScalarSerializer;
+
+/** Refuses files and streams, unless the user has said how to write them. */
+final class BinaryGuard extends ValueSerializerModifier {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  public ValueSerializer<?> modifySerializer(
+      SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> stock) {
+    Class<?> kind = Faults.binaryKind(bean.getBeanClass());
+    if (kind == null || !Defaults.isStock(stock)) {
+      return stock;
+    }
+    return new StdScalarSerializer<Object>(Object.class) {
+      @Override
+      public void serialize(Object value, JsonGenerator out, SerializationContext context) {
+        throw Faults.binary(kind);
+      }
+    };
+  }
+}

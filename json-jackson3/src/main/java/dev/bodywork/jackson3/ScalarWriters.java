@@ -1,0 +1,154 @@
+package dev.bodywork.jackson3;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import dev.bodywork.json.internal.Numbers;
+import dev.bodywork.json.internal.TextForm;
+import dev.bodywork.json.internal.Unclaimed;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.module.SimpleSerializers;
+import tools.jackson.databind.ser.ValueSerializerModifier;
+import tools.jackson.databind.ser.std.StdScalarSerializer;
+import tools.jackson.databind.type.ArrayType;
+
+/** Writes each {@link TextForm} as the other libraries do, and refuses NaN and the infinities. */
+final class ScalarWriters extends ValueSerializerModifier {
+  private static final long serialVersionUID = 1L;
+  private static final Set<Class<?>> FLOATING =
+      Set.of(
+          double.class,
+          Double.class,
+          double[].class,
+          float.class,
+          Float.class,
+          float[].class,
+          OptionalDouble.class);
+
+  @Override
+  public ValueSerializer<?> modifySerializer(
+      SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> stock) {
+    TextForm form = Unclaimed.form(bean.getBeanClass());
+    if (form != null) {
+      return new Text(form, stock, false);
+    }
+    return FLOATING.contains(bean.getBeanClass()) && Defaults.isStock(stock)
+        ? new Finite(stock)
+        : stock;
+  }
+
+  @Override
+  public ValueSerializer<?> modifyArraySerializer(
+      SerializationConfig config,
+      ArrayType type,
+      BeanDescription.Supplier bean,
+      ValueSerializer<?> stock) {
+    return FLOATING.contains(type.getRawClass()) ? new Finite(stock) : stock;
+  }
+
+  @Override
+  public ValueSerializer<?> modifyKeySerializer(
+      SerializationConfig config,
+      JavaType type,
+      BeanDescription.Supplier bean,
+      ValueSerializer<?> stock) {
+    TextForm form = Defaults.isStock(stock) ? TextForm.of(type.getRawClass()) : null;
+    return form == null ? stock : new Text(form, stock, true);
+  }
+
+  /** Finds nothing, and notes what it is asked for. */
+  static final class Listener extends SimpleSerializers {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public @Nullable ValueSerializer<?> findSerializer(
+        SerializationConfig config,
+        JavaType type,
+        BeanDescription.Supplier bean,
+        JsonFormat.Value format) {
+      Unclaimed.note(type.getRawClass());
+      return null;
+    }
+
+    @Override
+    public @Nullable ValueSerializer<?> findEnumSerializer(
+        SerializationConfig config,
+        JavaType type,
+        BeanDescription.Supplier bean,
+        JsonFormat.Value format) {
+      return findSerializer(config, type, bean, format);
+    }
+  }
+
+  /** Gives way to Jackson's own serializer where a format is asked for. */
+  private static final class Text extends StdScalarSerializer<Object> {
+    private final TextForm form;
+    private final ValueSerializer<?> stock;
+    private final boolean isKey;
+
+    Text(TextForm form, ValueSerializer<?> stock, boolean isKey) {
+      super(Object.class);
+      this.form = form;
+      this.stock = stock;
+      this.isKey = isKey;
+    }
+
+    @Override
+    public ValueSerializer<?> createContextual(
+        SerializationContext context, BeanProperty property) {
+      boolean asked =
+          Defaults.isCustom(findFormatOverrides(context, property, stock.handledType()));
+      return asked ? context.handleSecondaryContextualization(stock, property) : this;
+    }
+
+    @Override
+    public void serialize(Object value, JsonGenerator out, SerializationContext context) {
+      if (isKey) {
+        out.writeName(form.format(value));
+      } else {
+        out.writeString(form.format(value));
+      }
+    }
+  }
+
+  private static final class Finite extends ValueSerializer<Object> {
+    private final ValueSerializer<Object> stock;
+
+    @SuppressWarnings("unchecked")
+    Finite(ValueSerializer<?> stock) {
+      this.stock = (ValueSerializer<Object>) stock;
+    }
+
+    @Override
+    public ValueSerializer<?> createContextual(
+        SerializationContext context, BeanProperty property) {
+      return new Finite(context.handleSecondaryContextualization(stock, property));
+    }
+
+    @Override
+    public boolean isEmpty(SerializationContext context, Object value) {
+      return stock.isEmpty(context, value);
+    }
+
+    @Override
+    public void serialize(Object value, JsonGenerator out, SerializationContext context) {
+      Numbers.requireFinite(value);
+      stock.serialize(value, out, context);
+    }
+
+    @Override
+    public void serializeWithType(
+        Object value, JsonGenerator out, SerializationContext context, TypeSerializer types) {
+      Numbers.requireFinite(value);
+      stock.serializeWithType(value, out, context, types);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.bodywork.moshi;
+
+import com.squareup.moshi.JsonAdapter;
+import com.squareup.moshi.JsonWriter;
+import com.squareup.moshi.Moshi;
+import dev.bodywork.internal.Generics;
+import dev.bodywork.json.internal.Containers;
+import dev.bodywork.json.internal.Faults;
+import dev.bodywork.json.internal.OptionalKind;
+import java.io.IOException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The adapters that bring Moshi in line with the other libraries. The user's come before them. */
+final class Defaults implements JsonAdapter.Factory {
+  private Defaults() {}
+
+  static Moshi.Builder builder() {
+    return new Moshi.Builder().addLast(new Defaults());
+  }
+
+  @Override
+  public @Nullable JsonAdapter<?> create(
+      Type type, Set<? extends Annotation> qualifiers, Moshi moshi) {
+    Class<?> raw = Generics.raw(type);
+    if (!qualifiers.isEmpty() || Faults.binaryKind(raw) != null) {
+      return null;
+    }
+    if (type instanceof TypeVariable<?>) {
+      return moshi.adapter(raw);
+    }
+    Supplier<JsonAdapter<Object>> stock = () -> moshi.nextAdapter(this, type, qualifiers);
+    JsonAdapter<Object> scalar = ScalarAdapter.of(raw, stock);
+    if (scalar != null) {
+      return scalar;
+    }
+    OptionalKind optional = OptionalKind.of(raw);
+    if (optional != null) {
+      return new OptionalAdapter(optional, moshi.adapter(optional.valueType(type)));
+    }
+    if (Map.class.isAssignableFrom(raw)) {
+      return new MapAdapter(moshi, type).nullSafe();
+    }
+    if (raw.isArray() || raw.isEnum()) {
+      return null;
+    }
+    if (Containers.isSequence(raw)) {
+      return new CollectionAdapter(moshi, type).nullSafe();
+    }
+    if (raw.isRecord()) {
+      return new RecordAdapter(moshi, type);
+    }
+    return Modifier.isFinal(raw.getModifiers()) ? null : new RuntimeTypeAdapter(moshi, type, stock);
+  }
+
+  /** Writes a value, or a null that stays though null properties are left out. */
+  static void writeKeepingNull(JsonWriter out, JsonAdapter<Object> adapter, @Nullable Object value)
+      throws IOException {
+    if (value != null) {
+      adapter.toJson(out, value);
+      return;
+    }
+    boolean before = out.getSerializeNulls();
+    out.setSerializeNulls(true);
+    out.nullValue();
+    out.setSerializeNulls(before);
+  }
+}

@@ -1,0 +1,5 @@
+/** JSON on Moshi. */
+@NullMarked
+package dev.bodywork.moshi;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+/** Bodywork's JSON codec on Moshi. */
+module dev.bodywork.moshi {
+  requires transitive dev.bodywork;
+  requires transitive com.squareup.moshi;
+  requires okio;
+  requires dev.bodywork.json;
+  requires static org.jspecify;
+
+  exports dev.bodywork.moshi;
+
+  provides dev.bodywork.BodyCodec with
+      dev.bodywork.moshi.MoshiCodec;
+}
