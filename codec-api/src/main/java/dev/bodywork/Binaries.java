@@ -115,8 +115,17 @@ final class Binaries {
             body.getClass(), type -> Shape.of(type).stream().anyMatch(this::isFile));
   }
 
+  /** Whether the type is a stream or iterator of files or parts, which cannot be looked into. */
+  boolean streamsFiles(Type type) {
+    return ReturnTypes.isSequence(Generics.raw(type)) && isFile(ReturnTypes.forCodec(type));
+  }
+
   private boolean isFile(Property property) {
-    return declaresBinary(property.type()) && !property.type().getTypeName().contains("byte[]");
+    return isFile(property.type());
+  }
+
+  private boolean isFile(Type type) {
+    return declaresBinary(type) && !type.getTypeName().contains("byte[]");
   }
 
   private boolean isBinaryValue(@Nullable Object value, boolean countingByteArrays) {

@@ -147,9 +147,8 @@ final class RequestEncoder implements Encoder {
   private @Nullable MediaType impliedType(Body body, MethodPlan plan) {
     Binaries binaries = codecs.binaries();
     if (body.kind() == Kind.VALUE) {
-      boolean multipart =
-          binaries.needsMultipart(body.value()) && codecs.formats().anyTakes(MediaType.MULTIPART);
-      return multipart ? MediaType.MULTIPART : null;
+      boolean files = binaries.needsMultipart(body.value()) || binaries.streamsFiles(body.type());
+      return files && codecs.formats().anyTakes(MediaType.MULTIPART) ? MediaType.MULTIPART : null;
     }
     for (Object value : body.fields().values()) {
       if (binaries.holdsBinary(value, true)) {
