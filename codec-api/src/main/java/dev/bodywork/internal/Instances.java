@@ -62,7 +62,7 @@ public final class Instances {
     } catch (ReflectiveOperationException e) {
       Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
       throw new IllegalArgumentException(
-          "making a " + Generics.name(type) + " threw " + cause, cause);
+          "making an instance of " + Generics.name(type) + " threw " + cause, cause);
     }
   }
 
@@ -79,11 +79,11 @@ public final class Instances {
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
-                        "cannot make a %s. Use a record, or a class with a constructor that takes nothing."
+                        "cannot make an instance of %s. Use a record, or a class with a constructor that takes nothing."
                             .formatted(Generics.name(type))));
     if (!recipe.constructor().trySetAccessible()) {
       throw new IllegalArgumentException(
-          "cannot make a %s. Open package %s to dev.bodywork in module-info.java."
+          "cannot make an instance of %s. Open package %s to dev.bodywork in module-info.java."
               .formatted(Generics.name(type), type.getPackageName()));
     }
     return recipe;

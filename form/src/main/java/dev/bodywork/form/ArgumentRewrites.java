@@ -8,7 +8,9 @@ import dev.bodywork.internal.BodyParameter;
 import feign.InvocationHandlerFactory.MethodHandler;
 import feign.MethodMetadata;
 import feign.Param;
+import feign.QueryMap;
 import feign.RequestTemplate;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -26,13 +28,13 @@ final class ArgumentRewrites {
   ArgumentRewrites(MethodMetadata method, Rules rules, Codecs codecs) {
     this.method = method;
     for (Map.Entry<Integer, Collection<String>> named : method.indexToName().entrySet()) {
-      if (!hasExpander(named.getKey())) {
+      if (!hasExpander(named.getKey()) && !isMarkedEncoded(named.getKey())) {
         QueryValues values = new QueryValues(method, named.getKey(), rules, codecs);
         addVariable(named.getKey(), named.getValue(), values);
       }
     }
     Integer queryMap = method.queryMapIndex();
-    if (queryMap != null) {
+    if (queryMap != null && !isMarkedEncoded(queryMap)) {
       rewrites.add(new Rewrite(queryMap, new QueryValues(method, queryMap, rules, codecs)::map));
     }
     if (rules.nullsAsEmpty() && sendsForm()) {
@@ -88,6 +90,14 @@ final class ArgumentRewrites {
     return instances != null
         ? instances.containsKey(index)
         : method.indexToExpanderClass().containsKey(index);
+  }
+
+  @SuppressWarnings("deprecation") // Interfaces that pass escaped text still say so this way.
+  private boolean isMarkedEncoded(int index) {
+    Parameter parameter = method.method().getParameters()[index];
+    Param param = parameter.getAnnotation(Param.class);
+    QueryMap queryMap = parameter.getAnnotation(QueryMap.class);
+    return (param != null && param.encoded()) || (queryMap != null && queryMap.encoded());
   }
 
   private boolean isInQuery(String variable) {

@@ -28,29 +28,24 @@ final class FormWriter {
   private final CollectionFormat format;
   private final UrlEncodedOutput out;
 
-  /** Null for a query map. */
-  private final @Nullable WriteContext context;
-
   /** The values that are being written, outermost first. */
   private final List<Object> ancestors = new ArrayList<>(4);
 
-  private FormWriter(
-      Rules rules, Codecs codecs, CollectionFormat format, @Nullable WriteContext context) {
+  private FormWriter(Rules rules, Codecs codecs, CollectionFormat format, Charset charset) {
     this.rules = rules;
     this.codecs = codecs;
     this.format = format;
-    this.context = context;
-    Charset charset = context == null ? UTF_8 : context.charset();
     this.out = new UrlEncodedOutput(charset, codecs.limit(Limit.BODY_BYTES));
   }
 
   static byte[] body(Object form, Rules rules, WriteContext context) throws LimitException {
-    return new FormWriter(rules, context.codecs(), context.collectionFormat(), context).write(form);
+    return new FormWriter(rules, context.codecs(), context.collectionFormat(), context.charset())
+        .write(form);
   }
 
   static String query(Object form, Rules rules, Codecs codecs, CollectionFormat format)
       throws LimitException {
-    return new String(new FormWriter(rules, codecs, format, null).write(form), US_ASCII);
+    return new String(new FormWriter(rules, codecs, format, UTF_8).write(form), US_ASCII);
   }
 
   private byte[] write(Object form) throws LimitException {
@@ -88,10 +83,9 @@ final class FormWriter {
   }
 
   private void nested(String name, Object value) throws LimitException {
-    if (Values.isBinary(value.getClass(), codecs)
-        || (context != null && context.binary(name, value).isPresent())) {
+    if (codecs.isBinary(value.getClass())) {
       throw new IllegalArgumentException(
-          "a urlencoded form or a query cannot hold a %s. Send it as multipart/form-data."
+          "a urlencoded form or a query cannot hold this %s. Send it as multipart/form-data."
               .formatted(value instanceof Path ? "Path" : Generics.name(value.getClass())));
     }
     List<?> elements = Values.elements(value, codecs);

@@ -36,7 +36,7 @@ final class QueryValues {
   record Pending(QueryValues values, Object object) {
     Map<String, Object> encode(QueryMapEncoder encoder) {
       boolean stock = encoder.getClass() == FieldQueryMapEncoder.class;
-      return values.pairs(stock ? object : encoder.encode(object));
+      return stock ? values.pairs(object, values.format) : values.pickedBy(encoder, object);
     }
   }
 
@@ -63,10 +63,10 @@ final class QueryValues {
   Object map(@Nullable Object argument) {
     Object value = Values.unwrap(argument);
     if (value == null || value instanceof Map<?, ?>) {
-      return value == null ? Map.of() : pairs(value);
+      return value == null ? Map.of() : pairs(value, format);
     }
     QueryMapEncoder chosen = method.queryMapEncoder();
-    return chosen == null ? new Pending(this, value) : pairs(chosen.encode(value));
+    return chosen == null ? new Pending(this, value) : pickedBy(chosen, value);
   }
 
   /**
@@ -95,9 +95,14 @@ final class QueryValues {
     return isScalar ? parameter(value, false) : value;
   }
 
-  private Map<String, Object> pairs(Object form) {
+  /** Feign joins these lists, since such an encoder may mean the separators that it writes. */
+  private Map<String, Object> pickedBy(QueryMapEncoder encoder, Object object) {
+    return pairs(encoder.encode(object), CollectionFormat.EXPLODED);
+  }
+
+  private Map<String, Object> pairs(Object form, CollectionFormat lists) {
     try {
-      return new LinkedHashMap<>(Queries.split(FormWriter.query(form, rules, codecs, format)));
+      return new LinkedHashMap<>(Queries.split(FormWriter.query(form, rules, codecs, lists)));
     } catch (LimitException | RuntimeException e) {
       return Map.of("refused", refusal(e));
     }
@@ -123,7 +128,7 @@ final class QueryValues {
       text = value.toString();
       if (text.equals(value.getClass().getName() + "@" + Integer.toHexString(value.hashCode()))) {
         throw new IllegalArgumentException(
-            "a %s has no text for a query. Register a format with FormCodec.builder().format(...)."
+            "%s has no text for a query. Register a format with FormCodec.builder().format(...)."
                 .formatted(Generics.name(value.getClass())));
       }
     }

@@ -84,6 +84,11 @@ public final class MultipartCodec implements BodyCodec {
   }
 
   @Override
+  public Payload writeElements(Iterator<?> elements, Type elementType, WriteContext context) {
+    return MultipartWriter.writeLazily(elements, rules(context.codecs()), context);
+  }
+
+  @Override
   public @Nullable Object read(Content content, Type type) throws IOException {
     return PartBinder.read(content, type, rules(content.codecs()));
   }

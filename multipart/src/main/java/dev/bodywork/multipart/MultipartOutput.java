@@ -48,6 +48,11 @@ final class MultipartOutput {
     sink = new ByteSink(1536, limit);
   }
 
+  /** With the boundary. */
+  MediaType mediaType() {
+    return mediaType;
+  }
+
   /** Browsers label no text. Outside form-data, text with no label would be taken for ASCII. */
   void text(Heading heading, String text) throws IOException {
     MediaType type = heading.mediaType();
@@ -65,22 +70,6 @@ final class MultipartOutput {
     sink.write(CRLF);
   }
 
-  /**
-   * Adds a part that has a file name wherever it has any name.
-   *
-   * @param guessesType false if the caller chose the payload's type, so that it is no mere default
-   */
-  void file(Heading heading, Payload file, boolean guessesType) throws LimitException {
-    String fileName =
-        heading.fileName() != null ? heading.fileName() : file.fileName().orElse(heading.name());
-    MediaType type = heading.mediaType();
-    if (type == null) {
-      boolean unknown = guessesType && file.mediaType().equals(MediaType.OCTET_STREAM);
-      type = unknown && fileName != null ? MediaType.forFileName(fileName) : file.mediaType();
-    }
-    payload(heading.withFileName(fileName).withMediaType(type), file);
-  }
-
   /** Adds a part with just the headers given. */
   void payload(Heading heading, Payload content) throws LimitException {
     begin(heading);
@@ -92,12 +81,19 @@ final class MultipartOutput {
   Payload finish() throws LimitException {
     sink.write(delimiter);
     sink.write(CLOSE);
+    return take();
+  }
+
+  /** What was added since the last time. */
+  Payload take() {
     Payload last = Payload.of(sink.take(), mediaType);
     if (pieces.isEmpty()) {
       return last;
     }
     pieces.add(last);
-    return Payload.concat(mediaType, pieces);
+    Payload all = Payload.concat(mediaType, pieces);
+    pieces.clear();
+    return all;
   }
 
   private MediaType textType(@Nullable String fileName) {

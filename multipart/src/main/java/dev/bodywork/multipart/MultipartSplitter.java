@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
+import dev.bodywork.LimitException;
 import dev.bodywork.MediaType;
 import dev.bodywork.form.internal.Bounds;
 import java.io.ByteArrayInputStream;
@@ -64,9 +65,8 @@ final class MultipartSplitter {
       return null;
     }
     Bounds.require(codecs, Limit.PARTS, ++parts);
-    PartHeaders headers = PartHeaders.parse(headerBlock());
     content = input.newInputStream();
-    return headers;
+    return PartHeaders.parse(headerBlock());
   }
 
   /** The content of the present part. */
@@ -91,7 +91,8 @@ final class MultipartSplitter {
       return true;
     }
     while (next == ' ' || next == '\t') {
-      next = headerByte();
+      countHeaderByte();
+      next = input.readByte();
     }
     if (next == '\n') {
       throw new IOException("its lines end in LF alone, where multipart needs CR LF.");
@@ -102,24 +103,25 @@ final class MultipartSplitter {
     return false;
   }
 
-  /** Up to the empty line. */
+  /** Up to the empty line, which a part with no content need not have. */
   private byte[] headerBlock() throws IOException {
     ByteArrayOutputStream block = new ByteArrayOutputStream(128);
-    for (int lineLength = 0; ; ) {
-      int next = headerByte();
-      if (next == '\n' && lineLength == 0) {
-        return block.toByteArray();
+    boolean lineIsEmpty = true;
+    for (int next = content.read(); next >= 0; next = content.read()) {
+      if (next == '\n' && lineIsEmpty) {
+        break;
       }
+      countHeaderByte();
       block.write(next);
       if (next != '\r') {
-        lineLength = next == '\n' ? 0 : lineLength + 1;
+        lineIsEmpty = next == '\n';
       }
     }
+    return block.toByteArray();
   }
 
-  private int headerByte() throws IOException {
+  private void countHeaderByte() throws LimitException {
     Bounds.require(codecs, Limit.PART_HEADER_BYTES, ++headerBytes);
-    return input.readByte();
   }
 
   /** The library reads no further than the closing boundary, so any end it meets is too early. */

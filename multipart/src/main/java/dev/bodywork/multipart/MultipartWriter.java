@@ -1,6 +1,7 @@
 package dev.bodywork.multipart;
 
 import dev.bodywork.Limit;
+import dev.bodywork.LimitException;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
@@ -12,9 +13,10 @@ import dev.bodywork.form.internal.Values;
 import dev.bodywork.internal.Shape;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,21 @@ final class MultipartWriter {
 
   static Payload write(Object body, Rules rules, WriteContext context) throws IOException {
     return new MultipartWriter(rules, context, context.mediaType(), 1).body(body);
+  }
+
+  /** Each element is asked for, and sent, when the one before it has gone. */
+  static Payload writeLazily(Iterator<?> elements, Rules rules, WriteContext context) {
+    MultipartWriter writer = new MultipartWriter(rules, context, context.mediaType(), 1);
+    return Payload.oneShot(
+        writer.out.mediaType(),
+        Payload.UNKNOWN_LENGTH,
+        stream -> {
+          while (elements.hasNext()) {
+            writer.each(Heading.NONE, Collections.singletonList(elements.next()));
+            writer.out.take().writeTo(stream);
+          }
+          writer.out.finish().writeTo(stream);
+        });
   }
 
   private Payload body(Object body) throws IOException {
@@ -82,9 +99,8 @@ final class MultipartWriter {
       encoded(heading, value);
       return;
     }
-    List<?> opened = heading.isMultipart() ? null : withFilesOpened(heading, elements);
-    if (opened != null) {
-      each(heading, opened);
+    if (!heading.isMultipart() && elements.stream().anyMatch(this::isFile)) {
+      each(heading, elements);
       return;
     }
     List<String> texts =
@@ -120,7 +136,7 @@ final class MultipartWriter {
       }
       Payload file = context.binary(heading.field(), value).orElse(null);
       if (file != null) {
-        out.file(heading, file, !(value instanceof Payload) && Values.isFile(value.getClass()));
+        file(heading, file, !(value instanceof Payload) && Values.isFile(value.getClass()));
         return true;
       }
     }
@@ -130,6 +146,23 @@ final class MultipartWriter {
       out.text(heading, text);
     }
     return text != null;
+  }
+
+  /**
+   * A file has a file name wherever it has any name.
+   *
+   * @param guessesType false if the caller chose the payload's type, so that it is no mere default
+   */
+  private void file(Heading heading, Payload file, boolean guessesType) throws LimitException {
+    String fileName =
+        heading.fileName() != null ? heading.fileName() : file.fileName().orElse(heading.name());
+    MediaType type = file.mediaType();
+    if (heading.mediaType() != null) {
+      type = context.write(heading.field(), file, heading.mediaType()).mediaType();
+    } else if (guessesType && fileName != null && type.equals(MediaType.OCTET_STREAM)) {
+      type = MediaType.forFileName(fileName);
+    }
+    out.payload(heading.withFileName(fileName).withMediaType(type), file);
   }
 
   private void part(Heading outer, Part part) throws IOException {
@@ -185,31 +218,9 @@ final class MultipartWriter {
                     Values.declaresFile(each.type(), context.codecs()) && each.get(value) != null);
   }
 
-  /**
-   * The list if it holds a file or a part, or else null. A registered type is known only by opening
-   * it, and must not be opened again.
-   */
-  private @Nullable List<?> withFilesOpened(Heading heading, List<?> elements) {
-    int index = 0;
-    for (Object element : elements) {
-      if (isFile(element)) {
-        return elements;
-      }
-      Object present = Values.unwrap(element);
-      Payload file = present == null ? null : context.binary(heading.field(), present).orElse(null);
-      if (file != null) {
-        List<@Nullable Object> opened = new ArrayList<>(elements);
-        opened.set(index, file);
-        return opened;
-      }
-      index++;
-    }
-    return null;
-  }
-
   private boolean isFile(@Nullable Object value) {
     Object present = Values.unwrap(value);
-    return present != null && Values.isBinary(present.getClass(), context.codecs());
+    return present != null && context.codecs().isBinary(present.getClass());
   }
 
   private static boolean isPart(Object value) {

@@ -140,7 +140,7 @@ public final class Part {
     }
     if (!Scalars.boxed(Generics.raw(type)).isInstance(value)) {
       throw new IllegalStateException(
-          "This part was made to be sent, and holds a %s, not a %s."
+          "This part was made to be sent, and its value is of type %s, not %s."
               .formatted(Generics.name(value.getClass()), Generics.name(type)));
     }
     return value;

@@ -34,7 +34,8 @@ final class PartBinder {
   private PartBinder(Rules rules, @Nullable PartBinder enclosing, long bytes) {
     this.rules = rules;
     this.depth = enclosing == null ? 1 : enclosing.depth + 1;
-    this.bytesHeld = enclosing == null ? bytes : enclosing.bytesHeld + bytes;
+    // A nested body is held twice more: whole, and in its parts.
+    this.bytesHeld = enclosing == null ? bytes : enclosing.bytesHeld + 2 * bytes;
     this.savedFiles = enclosing == null ? new ArrayList<>() : enclosing.savedFiles;
   }
 

@@ -8,13 +8,18 @@ import dev.bodywork.internal.Generics;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import org.apache.commons.io.input.BrokenInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The content of one part of a reply: bytes in memory, or the live stream until it moves on. */
 final class PartContent {
+  private static final int CHUNK_BYTES = 64 * 1024;
   private static final String GONE =
       "A part of a lazy reply can be read once, before the next part is asked for and before the"
           + " reply is closed. Return List<Part> to keep parts.";
@@ -22,7 +27,10 @@ final class PartContent {
   private final Content reply;
   private final Rules rules;
   private final @Nullable String defaultCharset;
-  private final byte @Nullable [] bytes;
+
+  /** In pieces, as joining them would need the memory twice. Null if the part is lazy. */
+  private final @Nullable List<byte[]> chunks;
+
   private volatile @Nullable InputStream live;
   private boolean taken;
 
@@ -32,7 +40,7 @@ final class PartContent {
     this.reply = reply;
     this.rules = rules;
     this.defaultCharset = defaultCharset;
-    this.bytes = lazy ? null : in.readAllBytes();
+    this.chunks = lazy ? null : readAll(in);
     this.live = lazy ? in : null;
   }
 
@@ -42,9 +50,10 @@ final class PartContent {
 
   /** To be sent on. */
   Payload payload() {
-    return bytes == null
-        ? Payload.of(open(), MediaType.OCTET_STREAM)
-        : Payload.of(bytes, MediaType.OCTET_STREAM);
+    MediaType type = MediaType.OCTET_STREAM;
+    return chunks == null
+        ? Payload.of(open(), type)
+        : Payload.concat(type, chunks.stream().map(chunk -> Payload.of(chunk, type)).toList());
   }
 
   @Nullable Object read(Type type, @Nullable MediaType label) {
@@ -71,12 +80,22 @@ final class PartContent {
 
   /** Whether it is in memory, and its first character that is not a space opens a JSON array. */
   boolean beginsWithBracket() {
-    for (int i = 0; bytes != null && i < bytes.length; i++) {
-      if (bytes[i] > ' ') {
-        return bytes[i] == '[';
+    for (byte each : chunks == null ? new byte[0] : chunks.get(0)) {
+      if (each > ' ') {
+        return each == '[';
       }
     }
     return false;
+  }
+
+  private static List<byte[]> readAll(InputStream in) throws IOException {
+    List<byte[]> chunks = new ArrayList<>(1);
+    byte[] chunk;
+    do {
+      chunk = in.readNBytes(CHUNK_BYTES);
+      chunks.add(chunk);
+    } while (chunk.length == CHUNK_BYTES);
+    return chunks;
   }
 
   private @Nullable MediaType withCharset(@Nullable MediaType label) {
@@ -86,8 +105,10 @@ final class PartContent {
   }
 
   private synchronized InputStream open() {
-    if (bytes != null) {
-      return new ByteArrayInputStream(bytes);
+    if (chunks != null) {
+      List<InputStream> streams =
+          chunks.stream().<InputStream>map(ByteArrayInputStream::new).toList();
+      return new SequenceInputStream(Collections.enumeration(streams));
     }
     if (taken || live == null) {
       throw new IllegalStateException(GONE);

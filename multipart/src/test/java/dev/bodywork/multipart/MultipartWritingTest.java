@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +45,9 @@ class MultipartWritingTest extends MultipartClientTest {
 
     @RequestLine("POST /")
     void optional(@Param("file") Path file);
+
+    @RequestLine("POST /")
+    void lazy(Stream<Part> parts);
 
     @RequestLine("POST /")
     void object(Upload upload);
@@ -328,6 +332,14 @@ class MultipartWritingTest extends MultipartClientTest {
     assertThat(server.last().header("Transfer-Encoding")).isEqualTo("chunked");
     assertThat(received()).contains("\n\nabc\n");
     assertThat(stream.closed).isTrue();
+  }
+
+  @Test
+  void aStreamOfPartsNeedsNoDeclaredType() {
+    client(Docs.class).lazy(Stream.of(Part.of("a", 1)));
+
+    assertThat(received().replace(boundary(), "B"))
+        .isEqualTo("--B\nContent-Disposition: form-data; name=\"a\"\n\n1\n--B--\n");
   }
 
   @Test

@@ -77,7 +77,7 @@ public final class Containers {
 
   /** The error for several values where there is room for one. */
   public static FieldException repeated(String field, int count, Class<?> type) {
-    String reason = "it comes %s times, and a %s holds one value. Read it as a list.";
+    String reason = "it comes %s times, and %s holds one value. Read it as a list.";
     return new FieldException(field, reason.formatted(count, Generics.name(type)), null);
   }
 

@@ -28,8 +28,8 @@ public final class FieldException extends IllegalArgumentException {
     if (failure instanceof FieldException || failure instanceof FeignException) {
       return failure;
     }
-    boolean worded = failure instanceof IllegalArgumentException && failure.getMessage() != null;
-    return new FieldException(field, worded ? failure.getMessage() : failure + ".", failure);
+    String message = failure instanceof IllegalArgumentException ? failure.getMessage() : null;
+    return new FieldException(field, message == null ? failure + "." : message, failure);
   }
 
   /** The same failure, naming the method and the parameter too. */

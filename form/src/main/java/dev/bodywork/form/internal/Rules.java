@@ -47,7 +47,7 @@ public record Rules(Scalars scalars, Names names, boolean brackets, boolean null
   public String keyText(@Nullable Object key) {
     String text = key == null ? null : scalars.text(key);
     if (text == null) {
-      String what = key == null ? "null" : "a " + Generics.name(key.getClass());
+      String what = key == null ? "null" : "of type " + Generics.name(key.getClass());
       throw new IllegalArgumentException(
           "a key of the map is %s, which is no name.".formatted(what));
     }

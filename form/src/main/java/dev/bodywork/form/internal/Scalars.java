@@ -98,7 +98,7 @@ public final class Scalars {
   /** The error for text that was to become a value of another kind. */
   public static IllegalArgumentException unreadable(Class<?> type) {
     return new IllegalArgumentException(
-        "nothing reads a %s from text. Give FormCodec.builder().format(...) a reader for it."
+        "nothing reads %s from text. Give FormCodec.builder().format(...) a reader for it."
             .formatted(Generics.name(type)));
   }
 

@@ -1,6 +1,5 @@
 package dev.bodywork.form.internal;
 
-import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
@@ -61,17 +60,7 @@ public final class Values {
     Class<?> raw = Generics.raw(type);
     Type inner =
         raw == Optional.class ? Generics.argument(type, Optional.class, 0) : Generics.element(type);
-    return isBinary(raw, codecs) || (inner != null && isBinary(Generics.raw(inner), codecs));
-  }
-
-  /** Whether the class is a file, or one that a codec owns, such as a part. */
-  public static boolean isBinary(Class<?> type, Codecs codecs) {
-    for (BodyCodec codec : codecs.list()) {
-      if (codec.owns(type)) {
-        return true;
-      }
-    }
-    return isFile(type);
+    return codecs.isBinary(raw) || (inner != null && codecs.isBinary(Generics.raw(inner)));
   }
 
   /** The elements of an array or iterable, which is read once. Null for any other value. */
