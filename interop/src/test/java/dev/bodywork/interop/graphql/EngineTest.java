@@ -2,7 +2,10 @@ package dev.bodywork.interop.graphql;
 
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
+import dev.bodywork.gson.GsonCodec;
 import dev.bodywork.jackson.JacksonCodec;
+import dev.bodywork.jackson3.Jackson3Codec;
+import dev.bodywork.moshi.MoshiCodec;
 import feign.Feign;
 import feign.Retryer;
 import java.time.LocalDate;
@@ -24,7 +27,10 @@ abstract class EngineTest {
   @Parameter Json json;
 
   enum Json {
-    JACKSON(new JacksonCodec());
+    JACKSON(new JacksonCodec()),
+    JACKSON3(new Jackson3Codec()),
+    GSON(new GsonCodec()),
+    MOSHI(new MoshiCodec());
 
     final BodyCodec codec;
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.gson.annotations.SerializedName;
 import dev.bodywork.graphql.GraphQlException;
 import dev.bodywork.graphql.GraphQlResult;
 import dev.bodywork.graphql.Mutation;
@@ -41,6 +43,18 @@ class OperationsTest extends EngineTest {
   public record Writer(String name, List<Work> books) {}
 
   public record Work(String id, Writer author) {}
+
+  public record ByJackson(@JsonProperty("title") String heading) {}
+
+  public record ByGson(@SerializedName("title") String heading) {}
+
+  public record ByMoshi(@com.squareup.moshi.Json(name = "title") String heading) {}
+
+  interface WithJackson extends Finder<Integer, ByJackson> {}
+
+  interface WithGson extends Finder<Integer, ByGson> {}
+
+  interface WithMoshi extends Finder<Integer, ByMoshi> {}
 
   interface Finder<K, T> {
     @Query(field = "book")
@@ -233,6 +247,18 @@ class OperationsTest extends EngineTest {
   @Test
   void resolvesTheTypesOfAnInheritedMethod() {
     assertThat(client(Library.class).byId(9)).isEqualTo(new Cover("9", "Emma"));
+  }
+
+  @Test
+  void selectsAPropertyByItsNameInJson() {
+    String heading =
+        switch (json) {
+          case JACKSON, JACKSON3 -> client(WithJackson.class).byId(1).heading();
+          case GSON -> client(WithGson.class).byId(1).heading();
+          case MOSHI -> client(WithMoshi.class).byId(1).heading();
+        };
+
+    assertThat(heading).isEqualTo("Emma");
   }
 
   @Test
