@@ -5,6 +5,7 @@ import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.JAXBIntrospector;
+import jakarta.xml.bind.Marshaller;
 import jakarta.xml.bind.Unmarshaller;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import jakarta.xml.bind.annotation.XmlSchema;
@@ -34,6 +35,7 @@ final class Binding {
       };
 
   private final JAXBContext context;
+  private final SubclassCheck subclassCheck;
   private final boolean wrapped;
   private final Class<?> valueClass;
   private final boolean declaresRoot;
@@ -50,6 +52,7 @@ final class Binding {
     Set<Class<?>> classes = new LinkedHashSet<>(Set.of(valueClass));
     addArguments(valueType, classes);
     context = shared != null ? shared : JAXBContext.newInstance(classes.toArray(Class<?>[]::new));
+    subclassCheck = new SubclassCheck(context);
   }
 
   static boolean isPossible(Type type) {
@@ -67,8 +70,14 @@ final class Binding {
     return isBean ? Generics.runtime(declared, content) : element.getDeclaredType();
   }
 
-  JAXBContext context() {
-    return context;
+  Marshaller marshaller() throws JAXBException {
+    Marshaller marshaller = context.createMarshaller();
+    marshaller.setListener(subclassCheck);
+    return marshaller;
+  }
+
+  Unmarshaller unmarshaller() throws JAXBException {
+    return context.createUnmarshaller();
   }
 
   Object asElement(Object value) {

@@ -79,7 +79,7 @@ public final class JaxbCodec implements BodyCodec {
         out -> {
           try {
             Binding binding = binding(Binding.typeToWrite(value, type));
-            Marshaller marshaller = binding.context().createMarshaller();
+            Marshaller marshaller = binding.marshaller();
             marshaller.setSchema(schema);
             XmlOutput output = new XmlOutput(out, context.charset());
             marshaller.marshal(binding.asElement(value), new XmlWriter(output, depth));
@@ -97,7 +97,7 @@ public final class JaxbCodec implements BodyCodec {
     Parsers.Parser parser = parsers.take();
     try {
       Binding binding = binding(type);
-      Unmarshaller unmarshaller = binding.context().createUnmarshaller();
+      Unmarshaller unmarshaller = binding.unmarshaller();
       unmarshaller.setSchema(schema);
       unmarshaller.setEventHandler(JaxbCodec::isHarmless);
       XmlFilter filter = new XmlFilter(parser.reader(), content.codecs().limit(Limit.DEPTH));

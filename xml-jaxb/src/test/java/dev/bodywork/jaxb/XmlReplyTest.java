@@ -77,11 +77,6 @@ class XmlReplyTest extends XmlClientTest {
     server.reply(200, XML, "<note><stars>4294967297</stars><day>SOMEDAY</day></note>");
     assertThat(api.note().stars).isEqualTo(1);
     assertThat(api.note().day).isNull();
-
-    Note outer = new Note();
-    outer.next = new URLNote();
-    api.send(outer);
-    assertThat(server.last().text()).endsWith("><next/></note>");
   }
 
   @Test

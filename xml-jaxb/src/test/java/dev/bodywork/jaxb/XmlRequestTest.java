@@ -7,6 +7,7 @@ import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
 import feign.Feign;
 import feign.codec.EncodeException;
+import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import java.nio.charset.Charset;
@@ -67,6 +68,17 @@ class XmlRequestTest extends XmlClientTest {
     assertThat(received().getTextContent()).isEqualTo("u");
 
     api.send(new JAXBElement<>(new QName("n"), Note.class, new URLNote()));
+    assertThat(received().getTextContent()).isEqualTo("u");
+  }
+
+  @Test
+  void refusesANestedSubclassWhoseFieldsWouldBeLost() throws Exception {
+    Note outer = new Note();
+    outer.next = new URLNote() {};
+    assertRefused(outer, "JAXB does not know the subclass URLNote, and would leave out its fields");
+
+    JaxbCodec knowing = new JaxbCodec(JAXBContext.newInstance(URLNote.class));
+    client(Codecs.of(knowing)).send(outer);
     assertThat(received().getTextContent()).isEqualTo("u");
   }
 
