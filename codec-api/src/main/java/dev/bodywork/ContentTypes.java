@@ -29,7 +29,7 @@ final class ContentTypes {
       if (header != null && actual.equals(mediaType)) {
         return header;
       }
-      template.header(Headers.TYPE, actual.toString());
+      Headers.setType(template, actual.toString());
       return actual.toString();
     }
   }
@@ -51,7 +51,7 @@ final class ContentTypes {
     if (mapped != null) {
       text = mapped;
       literal = null;
-      template.header(Headers.TYPE, mapped);
+      Headers.setType(template, mapped);
     }
     try {
       MediaType mediaType = text == null || text.isBlank() ? null : MediaType.parse(text);

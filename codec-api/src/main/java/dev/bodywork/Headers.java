@@ -1,5 +1,6 @@
 package dev.bodywork;
 
+import feign.RequestTemplate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -34,6 +35,15 @@ final class Headers {
   static @Nullable MediaType mediaType(Map<String, Collection<String>> headers) {
     String value = last(headers, TYPE);
     return value == null ? null : MediaType.parseLeniently(value).orElse(null);
+  }
+
+  /** Under its usual spelling, Feign takes even a literal Content-Type for a template. */
+  static void setType(RequestTemplate template, String value) {
+    if (value.indexOf('{') < 0) {
+      template.header(TYPE, value);
+    } else {
+      template.removeHeader(TYPE).headerLiteral("content-type", value);
+    }
   }
 
   /** The Content-Length, which may be past what Feign's {@code Integer} holds. */

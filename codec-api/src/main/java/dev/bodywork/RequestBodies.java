@@ -22,7 +22,7 @@ final class RequestBodies {
     long limit = call == null ? Limit.BODY_BYTES.defaultValue() : call.bodyLimit();
     try {
       set(payload, payload.source().isInMemory(), template, call, limit);
-      template.header(Headers.TYPE, payload.mediaType().toString());
+      Headers.setType(template, payload.mediaType().toString());
     } catch (IOException e) {
       String where = new MethodPlan(template.methodMetadata()).describe(null);
       throw Failures.encode(where, Failures.reason(e), e);

@@ -93,6 +93,20 @@ class RequestRoutingTest extends ClientTest {
   }
 
   @Test
+  void bracesInAContentTypeStayText() {
+    String type = "text/x-lines; profile=\"/v/{type}\"";
+    Api api = client(Api.class);
+
+    api.any(Payload.of("a", MediaType.parse(type)));
+    api.mapped(Map.of("Content-Type", type), new Word("a"));
+    api.variable(type, new Word("a"));
+
+    assertThat(server.requests())
+        .extracting(request -> request.header("Content-Type"))
+        .containsExactly(type, type, type);
+  }
+
+  @Test
   void rawBodyIsNeverQuoted() {
     client(Api.class).json("{\"a\":1}");
 
