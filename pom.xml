@@ -36,6 +36,7 @@
     <module>bom</module>
     <module>examples</module>
     <module>interop</module>
+    <module>benchmarks</module>
     <module>fuzz</module>
   </modules>
 

@@ -1,0 +1,96 @@
+package dev.bodywork.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import okhttp3.MultipartBody;
+import okhttp3.OkHttpClient;
+import okhttp3.RequestBody;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** A file sent on loopback. Each method returns the number of bytes that the server read. */
+@State(Scope.Benchmark)
+public class LargeUpload {
+  @Param({"16", "256"})
+  public int mebibytes;
+
+  private final OkHttpClient okHttp = new OkHttpClient();
+  private Path file;
+  private Drain server;
+  private Api ours;
+  private Api theirs;
+
+  @Setup
+  public void setUp() throws IOException {
+    file = Files.createTempFile("bodywork-benchmark-", ".bin");
+    byte[] block = new byte[1 << 20];
+    new SplittableRandom(1).nextBytes(block);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      for (int i = 0; i < mebibytes; i++) {
+        out.write(block);
+      }
+    }
+    server = new Drain();
+    ours = Setups.bodywork().target(Api.class, server.url());
+    theirs = Setups.feignForm().target(Api.class, server.url());
+  }
+
+  @TearDown
+  public void tearDown() throws IOException {
+    server.close();
+    Files.delete(file);
+  }
+
+  @Benchmark
+  public String bareCopy() throws IOException {
+    HttpURLConnection connection =
+        (HttpURLConnection) URI.create(server.url()).toURL().openConnection();
+    connection.setDoOutput(true);
+    connection.setFixedLengthStreamingMode(Files.size(file));
+    byte[] buffer = new byte[64 * 1024];
+    try (InputStream in = Files.newInputStream(file);
+        OutputStream out = connection.getOutputStream()) {
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        out.write(buffer, 0, count);
+      }
+    }
+    try (InputStream reply = connection.getInputStream()) {
+      return new String(reply.readAllBytes(), UTF_8);
+    }
+  }
+
+  @Benchmark
+  public String bodywork() {
+    return ours.upload(file.toFile());
+  }
+
+  @Benchmark
+  public String feignForm() {
+    return theirs.upload(file.toFile());
+  }
+
+  @Benchmark
+  public String okHttp() throws IOException {
+    RequestBody form =
+        new MultipartBody.Builder()
+            .setType(MultipartBody.FORM)
+            .addFormDataPart("file", "file.bin", RequestBody.create(file.toFile(), null))
+            .build();
+    okhttp3.Request request = new okhttp3.Request.Builder().url(server.url()).post(form).build();
+    try (okhttp3.Response reply = okHttp.newCall(request).execute()) {
+      return reply.body().string();
+    }
+  }
+}
