@@ -180,7 +180,7 @@ final class ArgumentRules {
 
     Caller(Trial t) {
       Coders coders = t.candidate().coders();
-      Feign.Builder builder = coders.within(Codecs.builder());
+      Feign.Builder builder = coders.install(Feign.builder(), Codecs.builder());
       if (coders.codec() == null) {
         builder.addCapability(Codecs.of()).client(wire.plain());
       } else {

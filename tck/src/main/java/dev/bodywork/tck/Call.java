@@ -189,7 +189,8 @@ final class Call {
   private Api build() {
     Coders coders = candidate.coders();
     boolean plain = alone || coders.codec() == null;
-    Feign.Builder builder = plain ? coders.alone() : coders.within(codecs);
+    Feign.Builder builder =
+        plain ? coders.installAlone(Feign.builder()) : coders.install(Feign.builder(), codecs);
     builder.contract(declaration).dismiss404();
     if (!retries) {
       builder.retryer(Retryer.NEVER_RETRY);

@@ -3,7 +3,7 @@ package dev.bodywork.tck;
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
 import dev.bodywork.RequestTemplateEncoder;
-import feign.Feign;
+import feign.BaseBuilder;
 import feign.codec.Decoder;
 import feign.codec.Encoder;
 import java.util.Objects;
@@ -18,19 +18,19 @@ record Coders(@Nullable BodyCodec codec, @Nullable Encoder encoder, @Nullable De
     return codec == null && encoder instanceof RequestTemplateEncoder;
   }
 
-  Feign.Builder within(Codecs.Builder codecs) {
+  /** Gives a builder a codec as a capability with these settings, or plain coders as they are. */
+  <B extends BaseBuilder<B, ?>> B install(B builder, Codecs.Builder codecs) {
     if (codec == null) {
-      return alone();
+      return installAlone(builder);
     }
     codecs.add(codec);
     if (Format.of(codec.mediaTypes().get(0)) == Format.MULTIPART) {
       codecs.add(new PartJsonCodec());
     }
-    return Feign.builder().addCapability(codecs.build());
+    return builder.addCapability(codecs.build());
   }
 
-  Feign.Builder alone() {
-    Feign.Builder builder = Feign.builder();
+  <B extends BaseBuilder<B, ?>> B installAlone(B builder) {
     if (encoder != null) {
       builder.encoder(encoder);
     }

@@ -5,7 +5,7 @@ package dev.bodywork.tck;
  * Candidate} declares them all, and is skipped otherwise. Constants may be added.
  */
 public enum Feature {
-  /** Records. If declared, the rules use records wherever they need just some object. */
+  /** Records and final properties. If declared, rules that need just some object use a record. */
   RECORDS,
 
   /** Classes with a no-argument constructor, and getters and setters or public fields. */

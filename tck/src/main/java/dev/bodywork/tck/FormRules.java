@@ -1,12 +1,12 @@
 package dev.bodywork.tck;
 
-import static dev.bodywork.tck.Feature.BEANS;
 import static dev.bodywork.tck.Feature.COLLECTION_FORMATS;
 import static dev.bodywork.tck.Feature.CONVENTIONS;
 import static dev.bodywork.tck.Feature.CORE;
 import static dev.bodywork.tck.Feature.DATES;
 import static dev.bodywork.tck.Feature.MAPS;
 import static dev.bodywork.tck.Feature.NESTING;
+import static dev.bodywork.tck.Feature.RECORDS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.MediaType;
@@ -105,7 +105,7 @@ final class FormRules {
     t.post(map, Types.parameterize(Map.class, String.class, Object.class)).sends("a=1&d=2");
   }
 
-  @Rule(id = "F12", needs = BEANS, says = "A final property is written.")
+  @Rule(id = "F12", needs = RECORDS, says = "A final property of an ordinary class is written.")
   static void finalProperty(Trial t) {
     t.post(new Frozen("1")).sends("a=1");
   }

@@ -19,6 +19,7 @@ final class MultipartOracle implements Oracle {
 
   @Override
   public byte[] write(Object tree) {
+    Trial.skipUnless(tree instanceof Map, "a multipart form cannot hold a list with no name.");
     StringBuilder body = new StringBuilder();
     ((Map<?, ?>) tree).forEach((name, value) -> append(name, value, body));
     return (body + "--" + BOUNDARY + "--\r\n").getBytes(UTF_8);

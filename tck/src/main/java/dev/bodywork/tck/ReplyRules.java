@@ -24,6 +24,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -289,6 +291,28 @@ final class ReplyRules {
     t.codec();
     t.get(t.replyOf(Link.chain(4)), Link.class).limit(Limit.DEPTH, 10).gives(Link.chain(4));
     t.get(t.replyOf(Link.chain(20)), Link.class).limit(Limit.DEPTH, 10).failsAt(Limit.DEPTH);
+  }
+
+  @Rule(id = "R29", needs = CORE, says = "A `Path` return type gets a file that holds the body.")
+  static void download(Trial t) throws IOException {
+    Reply reply = t.text("%PDF, in no format of the codec's");
+    Call call = t.call().answered(reply, Path.class);
+    Object result = call.result("a Path");
+    Violation.unless(result instanceof Path, call, "a Path", Shown.value(result));
+    Path file = (Path) requireNonNull(result);
+    byte[] saved = Files.readAllBytes(file);
+    Files.delete(file);
+    Violation.unlessEqual(call, reply.body(), saved);
+  }
+
+  @Rule(
+      id = "R30",
+      says =
+          "Under `AsyncFeign`, a `CompletableFuture<T>` from a generic superinterface completes with a `T`.")
+  static void async(Trial t) throws IOException {
+    Reply reply = t.replyOf(t.note("later"));
+    Call call = t.get(reply);
+    Violation.unlessEqual(call, t.note("later"), AsyncCall.fetchNote(t.candidate(), reply));
   }
 
   private static Call recoded(Trial t, String text, String mark, Charset charset, String parameter)

@@ -221,6 +221,20 @@ final class RequestRules {
         found);
   }
 
+  @Rule(
+      id = "W20",
+      needs = CORE,
+      says = "A POST with no body reaches the server with `Content-Length: 0` and its query.")
+  static void bodiless(Trial t) throws IOException {
+    try (EchoServer server = new EchoServer()) {
+      Call call = t.call().body(Optional.empty(), t.notesIn(Optional.class)).to(server.url());
+      call.result("a request");
+      Sent sent = server.requests().get(0);
+      String actual = sent.line() + ", Content-Length " + sent.headers("Content-Length");
+      Violation.unlessEqual(call, "POST /samples?v=1, Content-Length [0]", actual);
+    }
+  }
+
   private static void requireLabel(Trial t, Call call) {
     Sent sent = call.sent();
     List<String> labels = sent.headers("Content-Type");

@@ -38,7 +38,7 @@ final class Shown {
     if (value == null || depth > DEEPEST) {
       return value == null ? "null" : "...";
     } else if (value instanceof String text) {
-      return '"' + escaped(text, "\\u00") + '"';
+      return '"' + escaped(text, "\\u00").replace("\"", "\\\"") + '"';
     } else if (value instanceof byte[] bytes) {
       return "bytes " + bytes(bytes);
     } else if (value instanceof Optional<?> optional) {

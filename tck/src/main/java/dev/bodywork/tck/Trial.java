@@ -136,7 +136,7 @@ final class Trial implements AutoCloseable {
     try {
       return oracle.parse(sent.body(), sent.label());
     } catch (IOException | RuntimeException e) {
-      String actual = sent + ", which the kit's parser refuses: " + e;
+      String actual = "the kit's parser says \"" + e.getMessage() + "\" of " + sent;
       throw new Violation(input, "a well-formed body", actual, e);
     }
   }
@@ -193,7 +193,11 @@ final class Trial implements AutoCloseable {
 
   boolean readable(Type type) {
     BodyCodec codec = candidate.coders().codec();
-    return codec == null ? candidate.coders().decoder() != null : codec.canRead(type, mediaType());
+    if (codec == null) {
+      return candidate.coders().decoder() != null;
+    }
+    Oracle oracle = candidate.oracle();
+    return codec.canRead(type, oracle == null ? mediaType() : oracle.label(mediaType()));
   }
 
   private static String whyNot(@Nullable Object coder, String role, String question) {

@@ -1,6 +1,7 @@
 package dev.bodywork.tck;
 
 import static dev.bodywork.tck.Feature.BEANS;
+import static dev.bodywork.tck.Feature.CONVENTIONS;
 import static dev.bodywork.tck.Feature.DATES;
 import static dev.bodywork.tck.Feature.GENERICS;
 import static dev.bodywork.tck.Feature.LISTS;
@@ -146,14 +147,10 @@ final class ValueRules {
     t.carries(new NoteBean().fill("bean", 7, true));
   }
 
-  @Rule(
-      id = "V15",
-      needs = BEANS,
-      says =
-          "A subclass of the declared type is written with its own and its inherited properties.")
-  static void subclass(Trial t) {
+  @Rule(id = "V15", needs = BEANS, says = "Inherited properties are written.")
+  static void inherited(Trial t) {
     NoteBean signed = new SignedBean().fill("signed", 7, true);
-    t.writes(t.post(signed, NoteBean.class), signed, SignedBean.class);
+    t.writes(t.post(signed), signed, SignedBean.class);
   }
 
   @Rule(
@@ -226,5 +223,14 @@ final class ValueRules {
       says = "An `Optional` property is carried as its value, and an absent one is read as empty.")
   static void optionals(Trial t) throws IOException {
     t.carries(new Maybe(Optional.of("here"), Optional.empty()));
+  }
+
+  @Rule(
+      id = "V24",
+      needs = {BEANS, CONVENTIONS},
+      says = "A subclass of the declared type is written with the properties that it adds.")
+  static void runtimeType(Trial t) {
+    NoteBean signed = new SignedBean().fill("signed", 7, true);
+    t.writes(t.post(signed, NoteBean.class), signed, SignedBean.class);
   }
 }

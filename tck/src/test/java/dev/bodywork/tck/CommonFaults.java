@@ -69,7 +69,7 @@ final class CommonFaults {
     faults.put("V13", JSON.value(value -> value instanceof Record ? Map.of() : value));
     faults.put("V14", JSON.value(value -> value instanceof NoteBean ? Map.of() : value));
     faults.put(
-        "V15",
+        "V24",
         JSON.encoder(
             (value, type, template) ->
                 SOUND.encode(
@@ -79,6 +79,7 @@ final class CommonFaults {
     Specimen erasing =
         JSON.decoder((response, type) -> SOUND.decode(response, Types.getRawType(type)));
     faults.put("V16", erasing);
+    faults.put("V15", JSON.value(value -> Map.of("author", "the author")));
     faults.put("V17", JSON.reads("\\[]", "null"));
     faults.put("V18", JSON.value(value -> value instanceof TreeMap ? Map.of() : value));
     faults.put("V19", JSON.writes("\"first\":\\{[^}]*}", "\"first\":\"Item@1b6d\""));
@@ -114,6 +115,8 @@ final class CommonFaults {
         new Specimen(
             Candidate.of(SOUND), Candidate.ofEncoder(SOUND, MediaType.JSON).supporting(CORE)));
     faults.put("W16", JSON.value(value -> Optional.empty().equals(value) ? "null" : value));
+    Specimen emptyObject = JSON.value(value -> Optional.empty().equals(value) ? Map.of() : value);
+    faults.put("W20", new Specimen(Candidate.of(SOUND), emptyObject.broken()));
     faults.put("W17", JSON.value(value -> value instanceof String ? "\"" + value + "\"" : value));
   }
 
@@ -216,6 +219,8 @@ final class CommonFaults {
               return MAPPER.readValue(buffer, 0, count, Note.class);
             }));
     faults.put("R21", JSON.decoder((response, type) -> readOnFirstUse(response)));
+    faults.put("R29", JSON.decoder((response, type) -> SOUND.decode(response, String.class)));
+    faults.put("R30", JSON.decoder((response, type) -> SOUND.decode(response, Object.class)));
     faults.put("R22", JSON.reply(body -> body));
     faults.put("R23", JSON.reply(new SharedBuffer()));
     faults.put("R24", JSON.failing(response -> !Saboteur.labelOf(response).contains("json")));
