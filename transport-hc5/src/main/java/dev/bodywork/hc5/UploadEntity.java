@@ -8,6 +8,7 @@ import java.net.SocketException;
 import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.core5.concurrent.Cancellable;
 import org.apache.hc.core5.http.HttpHeaders;
+import org.apache.hc.core5.http.HttpRequest;
 import org.apache.hc.core5.http.io.entity.AbstractHttpEntity;
 
 /** An upload as HttpClient takes it. Its type and coding are among the request's headers. */
@@ -27,13 +28,17 @@ final class UploadEntity extends AbstractHttpEntity {
   public void writeTo(OutputStream out) throws IOException {
     try {
       upload.writeTo(out, exchange::cancel);
-    } catch (SocketException hungUp) {
-      if (isChunked()) {
-        throw hungUp;
+    } catch (IOException e) {
+      // Too late to be sent, but it keeps a connection with half a body out of the pool.
+      HttpRequest sent = context.getRequest();
+      if (sent != null) {
+        sent.setHeader(HttpHeaders.CONNECTION, "close");
       }
-      // On a return HttpClient reads the reply, which may say why the server hung up. The header
-      // is too late to be sent, but keeps the dead connection out of the pool.
-      context.getRequest().setHeader(HttpHeaders.CONNECTION, "close");
+      // On a return HttpClient reads the reply, which may say why the server hung up. With chunks
+      // it would first try to write the last one.
+      if (isChunked() || !(e instanceof SocketException)) {
+        throw e;
+      }
     }
   }
 
