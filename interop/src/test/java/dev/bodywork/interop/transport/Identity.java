@@ -18,24 +18,30 @@ import javax.net.ssl.X509TrustManager;
 
 /** A self-signed certificate for localhost, which its context both presents and trusts. */
 record Identity(SSLContext context, X509TrustManager trust, byte[] keyStore) {
-  static final String PASSWORD = "for-one-test-run";
-  static final Identity LOCALHOST = generate();
+  private static final String PASSWORD = "for-one-test-run";
+  private static Identity localhost;
 
-  private static Identity generate() {
-    try {
-      byte[] bytes = runKeytool();
-      KeyStore store = KeyStore.getInstance("PKCS12");
-      store.load(new ByteArrayInputStream(bytes), PASSWORD.toCharArray());
-      KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-      keys.init(store, PASSWORD.toCharArray());
-      TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-      trust.init(store);
-      SSLContext context = SSLContext.getInstance("TLS");
-      context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
-      return new Identity(context, (X509TrustManager) trust.getTrustManagers()[0], bytes);
-    } catch (IOException | GeneralSecurityException | InterruptedException e) {
-      throw new IllegalStateException(e);
+  static synchronized Identity localhost() {
+    if (localhost == null) {
+      try {
+        localhost = read(runKeytool());
+      } catch (IOException | GeneralSecurityException | InterruptedException e) {
+        throw new IllegalStateException(e);
+      }
     }
+    return localhost;
+  }
+
+  static Identity read(byte[] keyStore) throws IOException, GeneralSecurityException {
+    KeyStore store = KeyStore.getInstance("PKCS12");
+    store.load(new ByteArrayInputStream(keyStore), PASSWORD.toCharArray());
+    KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
+    keys.init(store, PASSWORD.toCharArray());
+    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+    trust.init(store);
+    SSLContext context = SSLContext.getInstance("TLS");
+    context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+    return new Identity(context, (X509TrustManager) trust.getTrustManagers()[0], keyStore);
   }
 
   private static byte[] runKeytool() throws IOException, InterruptedException {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ThreeGibibytesSmallHeapTest extends TransportTest {
   @AutoClose final Loopback server = new Loopback();
   private final List<String> log = new CopyOnWriteArrayList<>();
+
+  @BeforeAll
+  static void heapIsSmall() {
+    assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(64 * MIB);
+  }
 
   private Api logging(Logger.Level level) {
     Logger logger =

@@ -65,7 +65,7 @@ class TlsAndProxyTest extends TransportTest {
 
   @Test
   void trustAndClientCertificateAreUsed() throws IOException {
-    reopen(1, Identity.LOCALHOST, null);
+    reopen(1, Identity.localhost(), null);
 
     assertStreams(secure.url());
     assertThat(secure.connections()).isOne();
@@ -80,7 +80,7 @@ class TlsAndProxyTest extends TransportTest {
 
   @Test
   void certificateForAnotherNameIsRefused() throws IOException {
-    reopen(1, Identity.LOCALHOST, null);
+    reopen(1, Identity.localhost(), null);
 
     assertThatThrownBy(() -> api(secure.urlByAddress()).post(once("abc")))
         .isInstanceOf(RetryableException.class);
@@ -100,7 +100,7 @@ class TlsAndProxyTest extends TransportTest {
 
   @Test
   void tlsIsTunnelledThroughTheProxy() throws IOException {
-    reopen(1, Identity.LOCALHOST, proxy.address());
+    reopen(1, Identity.localhost(), proxy.address());
     relayTo(secure.url());
 
     assertStreams(secure.url());
@@ -111,11 +111,11 @@ class TlsAndProxyTest extends TransportTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void writeTimesOutOverTls(boolean sized) throws IOException {
-    reopen(1, Identity.LOCALHOST, null);
+    reopen(1, Identity.localhost(), null);
     Object body = large(sized);
     Request.Options options = new Request.Options(60, SECONDS, 3, SECONDS, true);
     try (SocketServer deaf =
-        new SocketServer(Identity.LOCALHOST.context().getServerSocketFactory())) {
+        new SocketServer(Identity.localhost().context().getServerSocketFactory())) {
       deaf.play(peer -> {});
 
       assertThatThrownBy(() -> builder().options(options).target(Api.class, deaf.url()).post(body))
@@ -125,10 +125,10 @@ class TlsAndProxyTest extends TransportTest {
 
   @Test
   void redirectFromTlsToPlainIsNotFollowed() throws IOException {
-    reopen(1, Identity.LOCALHOST, null);
+    reopen(1, Identity.localhost(), null);
     try (Loopback plain = new Loopback();
         SocketServer moved =
-            new SocketServer(Identity.LOCALHOST.context().getServerSocketFactory())) {
+            new SocketServer(Identity.localhost().context().getServerSocketFactory())) {
       moved.play(
           peer ->
               peer.send(

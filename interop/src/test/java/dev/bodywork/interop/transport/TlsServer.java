@@ -23,7 +23,7 @@ final class TlsServer implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     server.setHttpsConfigurator(
-        new HttpsConfigurator(Identity.LOCALHOST.context()) {
+        new HttpsConfigurator(Identity.localhost().context()) {
           @Override
           public void configure(HttpsParameters connection) {
             SSLParameters parameters = getSSLContext().getDefaultSSLParameters();

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.ProgressListener;
+import dev.bodywork.testing.Loopback;
 import feign.RetryableException;
 import feign.Retryer;
 import feign.codec.EncodeException;
@@ -128,6 +129,23 @@ class UploadFaultTest extends FaultTest {
     assertThatThrownBy(() -> api().post(withProgress(file, 0, () -> Files.deleteIfExists(file))))
         .isInstanceOf(EncodeException.class)
         .hasMessage(ABORTED + "the file " + file + " does not exist.");
+  }
+
+  @Test
+  void fileThatVanishesOnceItIsOpenArrivesWhole() throws IOException {
+    Path file = file(4 * MIB);
+    String expected = "4194304 " + fingerprint(file);
+    try (Loopback whole = new Loopback()) {
+      whole.handle(
+          exchange -> {
+            exchange.getResponseHeaders().add("Connection", "close");
+            answerWithFingerprint(exchange);
+          });
+
+      assertThat(api(whole.url()).post(withProgress(file, MIB, () -> Files.deleteIfExists(file))))
+          .isEqualTo(expected);
+    }
+    assertThat(file).doesNotExist();
   }
 
   @ParameterizedTest
