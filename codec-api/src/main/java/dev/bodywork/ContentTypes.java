@@ -36,7 +36,7 @@ final class ContentTypes {
 
   /** Feign fills in header variables and header maps after encoding, so this looks ahead. */
   static Declared declared(RequestTemplate template, @Nullable Call call, Encoding encoding) {
-    List<String> headers = Headers.all(template.headers(), Headers.TYPE);
+    List<String> headers = encoding.plan().typeHeader.in(template);
     String text = headers.isEmpty() ? null : headers.get(headers.size() - 1);
     String literal = headers.size() == 1 ? text : null;
     if (text != null && text.indexOf('{') >= 0) {

@@ -22,6 +22,8 @@ final class MethodPlan {
 
   private volatile @Nullable List<BodyParameter> parameters;
 
+  final TypeHeader typeHeader = new TypeHeader();
+
   /** The last call's route. Nearly every method passes the same class each time. */
   volatile @Nullable Route lastRoute;
 

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bodywork.LinesCodec.Word;
 import dev.bodywork.testing.Received;
+import feign.Capability;
 import feign.Feign;
 import feign.HeaderMap;
 import feign.Headers;
 import feign.Param;
 import feign.RequestLine;
 import feign.codec.EncodeException;
+import feign.codec.Encoder;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.nio.file.Files;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class RequestRoutingTest extends ClientTest {
+public class RequestRoutingTest extends ClientTest {
   @TempDir Path folder;
 
   interface Api {
@@ -104,6 +106,29 @@ class RequestRoutingTest extends ClientTest {
     assertThat(server.requests())
         .extracting(request -> request.header("Content-Type"))
         .containsExactly(type, type, type);
+  }
+
+  public static class Relabelling implements Capability {
+    @Override
+    public Encoder enrich(Encoder encoder) {
+      return (body, type, template) -> {
+        if (body.equals("é")) {
+          template.header("Content-Type", "text/plain; charset=ISO-8859-1");
+        }
+        encoder.encode(body, type, template);
+      };
+    }
+  }
+
+  @Test
+  void aTypeSetByAnOuterEncoderCountsForThatCallAlone() {
+    Api api = builder().addCapability(new Relabelling()).target(Api.class, server.url());
+
+    Stream.of("è", "é", "è").forEach(api::json);
+
+    assertThat(server.requests())
+        .extracting(request -> request.body().length)
+        .containsExactly(2, 1, 2);
   }
 
   @Test
