@@ -99,7 +99,8 @@ public final class MediaType {
   }
 
   private static MediaType remember(String text, MediaType parsed) {
-    if (PARSED.size() < MOST_CACHED && text.length() < 200 && !parsed.type.equals("multipart")) {
+    boolean recurs = !parsed.parameters.containsKey("boundary");
+    if (recurs && PARSED.size() < MOST_CACHED && text.length() < 200) {
       PARSED.put(text, parsed);
     }
     return parsed;
@@ -187,6 +188,7 @@ public final class MediaType {
     return other instanceof MediaType that
         && type.equals(that.type)
         && subtype.equals(that.subtype)
+        && parameters.size() == that.parameters.size()
         && (text.equals(that.text) || folded().equals(that.folded()));
   }
 

@@ -11,6 +11,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MediaTypeTest {
   @Test
+  void aMultipartTypeIsRememberedUnlessItHasABoundary() {
+    assertThat(MediaType.parse("multipart/mixed")).isSameAs(MediaType.parse("multipart/mixed"));
+    assertThat(MediaType.parse("multipart/mixed; boundary=b"))
+        .isNotSameAs(MediaType.parse("multipart/mixed; boundary=b"));
+  }
+
+  @Test
   void foldsCaseAndUnquotes() {
     MediaType type = MediaType.parse("Text/HTML ;; Charset=\"UTF-8\";\tNote=\"a \\\"b\\\"; c\";");
 
