@@ -51,7 +51,9 @@ final class FormWriter {
   private byte[] write(Object form) throws LimitException {
     ancestors.add(form);
     fields(null, form);
-    return out.take();
+    byte[] bytes = out.take();
+    out.release();
+    return bytes;
   }
 
   private void fields(@Nullable String parent, Object form) throws LimitException {

@@ -27,7 +27,7 @@ final class UrlEncodedOutput extends ByteSink {
   private final boolean utf8;
 
   UrlEncodedOutput(Charset charset, long limit) {
-    super(512, limit);
+    super(limit);
     this.charset = charset;
     this.utf8 = charset.equals(UTF_8);
     if (!utf8 && !extendsAscii(charset)) {
@@ -50,45 +50,30 @@ final class UrlEncodedOutput extends ByteSink {
     text(value);
   }
 
+  /** Text in UTF-8 is its own bytes for as long as it is ASCII, and needs no encoding. */
   private void text(String text) throws LimitException {
-    int done = utf8 ? plainStart(text) : 0;
-    if (done < text.length()) {
-      escape(Texts.encode(text, charset), done);
-    }
-  }
-
-  /** Copies characters for as long as none needs an escape, and says how many that was. */
-  private int plainStart(String text) throws LimitException {
-    int length = text.length();
-    reserve(length);
-    byte[] out = bytes;
-    int start = size;
     int done = 0;
-    for (; done < length; done++) {
-      char c = text.charAt(done);
-      byte plain = c < PLAIN.length ? PLAIN[c] : 0;
-      if (plain == 0) {
-        break;
-      }
-      out[start + done] = plain;
+    for (; utf8 && done < text.length() && text.charAt(done) < PLAIN.length; done++) {
+      escape(text.charAt(done));
     }
-    size = start + done;
-    return done;
+    if (done < text.length()) {
+      byte[] encoded = Texts.encode(text, charset);
+      for (int i = done; i < encoded.length; i++) {
+        escape(encoded[i] & 0xff);
+      }
+    }
   }
 
-  private void escape(byte[] encoded, int from) throws LimitException {
-    for (int i = from; i < encoded.length; i++) {
-      byte b = encoded[i];
-      byte plain = b >= 0 ? PLAIN[b] : 0;
-      if (plain != 0) {
-        write((char) plain);
-      } else {
-        reserve(3);
-        bytes[size] = '%';
-        bytes[size + 1] = HEX[(b >> 4) & 0xf];
-        bytes[size + 2] = HEX[b & 0xf];
-        size += 3;
-      }
+  private void escape(int octet) throws LimitException {
+    byte plain = octet < PLAIN.length ? PLAIN[octet] : 0;
+    if (plain != 0) {
+      write((char) plain);
+    } else {
+      reserve(3);
+      bytes[size] = '%';
+      bytes[size + 1] = HEX[octet >> 4];
+      bytes[size + 2] = HEX[octet & 0xf];
+      size += 3;
     }
   }
 }

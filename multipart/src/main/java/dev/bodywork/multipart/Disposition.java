@@ -24,6 +24,9 @@ record Disposition(@Nullable String name, @Nullable String fileName) {
    * servers would take it to escape the closing quote, and read on into the next parameter.
    */
   static String escape(String name) {
+    if (isPlain(name)) {
+      return name;
+    }
     String escaped = name.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A");
     return escaped.endsWith("\\") ? escaped.substring(0, escaped.length() - 1) + "%5C" : escaped;
   }
@@ -38,6 +41,15 @@ record Disposition(@Nullable String name, @Nullable String fileName) {
   static boolean isFormField(String header) {
     String kind = header.substring(0, until(header, 0, ";")).trim();
     return kind.equalsIgnoreCase("form-data") && parse(header).name() != null;
+  }
+
+  private static boolean isPlain(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) <= '"' || name.charAt(i) == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static @Nullable String pick(Map<String, String> parameters, String key) {

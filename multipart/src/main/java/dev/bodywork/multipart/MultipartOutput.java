@@ -45,7 +45,7 @@ final class MultipartOutput {
     }
     mediaType = declaredBoundary == null ? declared.withParameter("boundary", boundary) : declared;
     delimiter = ascii("--" + boundary);
-    sink = new ByteSink(1536, limit);
+    sink = new ByteSink(limit);
   }
 
   /** With the boundary. */
@@ -60,13 +60,17 @@ final class MultipartOutput {
       payload(heading, Payload.of(text, type));
       return;
     }
-    byte[] content = Texts.encode(text, charset);
     if (declaredBoundary != null) {
-      Boundaries.check(content, declaredBoundary);
+      Boundaries.check(Texts.encode(text, charset), declaredBoundary);
     }
-    boolean bare = formData && charset.equals(UTF_8) && heading.fileName() == null;
+    boolean utf8 = charset.equals(UTF_8);
+    boolean bare = formData && utf8 && heading.fileName() == null;
     begin(bare ? heading : heading.withMediaType(textType(heading.fileName())));
-    sink.write(content);
+    if (utf8) {
+      sink.writeUtf8(text);
+    } else {
+      sink.write(Texts.encode(text, charset));
+    }
     sink.write(CRLF);
   }
 
@@ -81,7 +85,9 @@ final class MultipartOutput {
   Payload finish() throws LimitException {
     sink.write(delimiter);
     sink.write(CLOSE);
-    return take();
+    Payload rest = take();
+    sink.release();
+    return rest;
   }
 
   /** What was added since the last time. */
@@ -113,12 +119,10 @@ final class MultipartOutput {
     }
     if (heading.mediaType() != null) {
       sink.write(TYPE);
-      sink.write(heading.mediaType().toString().getBytes(UTF_8));
+      sink.writeUtf8(heading.mediaType().toString());
       sink.write(CRLF);
     }
-    if (!headers.lines().isEmpty()) {
-      sink.write(Texts.encode(headers.lines(), UTF_8));
-    }
+    sink.writeUtf8(headers.lines());
     sink.write(CRLF);
   }
 
@@ -140,7 +144,7 @@ final class MultipartOutput {
   }
 
   private void quoted(String name) throws LimitException {
-    sink.write(Texts.encode(Disposition.escape(name), UTF_8));
+    sink.writeUtf8(Disposition.escape(name));
   }
 
   private static byte[] ascii(String text) {

@@ -126,7 +126,7 @@ final class MultipartWriter {
 
   /** Writes what needs no codec, and says whether the value was such. */
   private boolean direct(Heading heading, Object value) throws IOException {
-    if (!(value instanceof String)) {
+    if (!(value instanceof String || value instanceof Number || value instanceof Boolean)) {
       if (value instanceof PartContent content) {
         out.payload(heading, content.payload());
         return true;

@@ -5,11 +5,13 @@ import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
 import dev.bodywork.form.internal.Bounds;
 import dev.bodywork.form.internal.Containers;
+import dev.bodywork.form.internal.FieldException;
 import dev.bodywork.form.internal.NamedProperty;
 import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Values;
 import dev.bodywork.internal.Generics;
 import dev.bodywork.internal.Property;
+import feign.codec.DecodeException;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -56,8 +58,22 @@ final class PartBinder {
     }
   }
 
-  /** Where any object will do: text as a string, JSON as maps and lists, and else the part. */
+  /** A failure is that of the whole reply, so it names the part and leaves the rest to the core. */
   static @Nullable Object valueOf(Part part, Type type) {
+    try {
+      return convert(part, type);
+    } catch (DecodeException e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      if (cause instanceof FieldException within) {
+        throw within;
+      }
+      String name = nameOf(part).or(part::fileName).orElse("(a part with no name)");
+      throw new FieldException(name, String.valueOf(cause.getMessage()), cause);
+    }
+  }
+
+  /** Where any object will do: text as a string, JSON as maps and lists, and else the part. */
+  private static @Nullable Object convert(Part part, Type type) {
     Class<?> raw = Generics.raw(type);
     if (raw != Object.class) {
       return raw == Part.class ? part : part.read(type);

@@ -158,7 +158,10 @@ class MultipartReadingTest extends MultipartClientTest {
     String marker = UUID.randomUUID().toString();
 
     assertThatThrownBy(replying(FORM.replace("hello", marker))::saved)
-        .hasMessageContaining("not a valid LocalDate");
+        .hasMessageContainingAll(
+            TYPE,
+            "as Saved: field \"count\": its text is not a valid LocalDate.",
+            "It begins: --B");
     for (File file :
         new File(System.getProperty("java.io.tmpdir"))
             .listFiles(file -> file.length() == marker.length())) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The types that are one piece of text: those that the user registered, then the JDK's. */
 public final class Scalars {
   private final List<Scalar<?>> registered;
+  private final boolean noneRegistered;
   private final ClassValue<Optional<Scalar<?>>> writers =
       new ClassValue<>() {
         @Override
@@ -48,6 +49,7 @@ public final class Scalars {
       ordered.add(position, format);
     }
     this.registered = List.copyOf(ordered);
+    this.noneRegistered = ordered.isEmpty();
   }
 
   /** The wrapper of a primitive type, or the type itself. */
@@ -63,8 +65,13 @@ public final class Scalars {
 
   /** The text of a value; null if it is not a scalar. */
   public @Nullable String text(Object value) {
-    if (value instanceof String text && registered.isEmpty()) {
-      return text;
+    boolean common =
+        value instanceof String
+            || value instanceof Integer
+            || value instanceof Long
+            || value instanceof Boolean;
+    if (common && noneRegistered) {
+      return value.toString();
     }
     Scalar<?> scalar = writers.get(value.getClass()).orElse(null);
     return scalar == null ? null : scalar.write(value);
