@@ -137,7 +137,8 @@ final class StockTransport extends StreamingClient {
   /**
    * HttpURLConnection drops a Content-Length that is set by hand, unless the JVM allows restricted
    * headers. It writes its own only for an output stream, and then calls a body without a type a
-   * form, except on PUT. An empty field is the only way to have it name no type.
+   * form, except on PUT. The field cannot be left out, and an empty one is malformed, so it gets
+   * the type that RFC 9110 assumes for a missing one.
    */
   private static void sendNoBody(HttpURLConnection connection) throws IOException {
     connection.setRequestProperty(Headers.LENGTH, "0");
@@ -146,7 +147,7 @@ final class StockTransport extends StreamingClient {
     }
     if (connection.getRequestProperty(Headers.TYPE) == null
         && !connection.getRequestMethod().equals("PUT")) {
-      connection.setRequestProperty(Headers.TYPE, "");
+      connection.setRequestProperty(Headers.TYPE, MediaType.OCTET_STREAM.toString());
     }
     connection.setDoOutput(true);
     connection.getOutputStream().close();

@@ -39,12 +39,12 @@ class StockClientTest extends ClientTest {
   }
 
   @Test
-  void bodilessPostHasLengthZeroAndNamesNoType() {
+  void bodilessPostHasLengthZeroAndIsNoForm() {
     client(Api.class).start();
 
     assertThat(server.last().uri()).hasToString("/jobs?id=1");
     assertThat(server.last().header("Content-Length")).isEqualTo("0");
-    assertThat(server.last().header("Content-Type")).isEmpty();
+    assertThat(server.last().header("Content-Type")).isEqualTo("application/octet-stream");
   }
 
   @Test

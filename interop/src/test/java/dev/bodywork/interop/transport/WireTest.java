@@ -98,13 +98,13 @@ class WireTest extends TransportTest {
   }
 
   @Test
-  void bodilessPostHasLengthZeroAndNamesNoType() {
+  void bodilessPostHasLengthZeroAndIsNoForm() {
     verbs().post("a b/é");
 
     assertThat(server.last().uri().getQuery()).isEqualTo("id=a b/é");
     assertThat(server.last().header("Content-Length")).isEqualTo("0");
     assertThat(server.last().header("Content-Type"))
-        .isEqualTo(transport == Transport.STOCK ? "" : null);
+        .isEqualTo(transport == Transport.STOCK ? "application/octet-stream" : null);
   }
 
   @Test
