@@ -10,16 +10,13 @@ import dev.bodywork.json.internal.RecordShape;
 import dev.bodywork.json.internal.TextForm;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Dates, exact numbers, booleans and enums: what Gson lacks, or would misread without a word. */
+/** Dates, enums and the rarer numbers: what Gson lacks, or would misread without a word. */
 final class ScalarAdapter extends TypeAdapter<Object> {
-  private static final Set<Class<?>> FLOATING =
-      Set.of(double.class, Double.class, float.class, Float.class);
 
   private final Read read;
   private final Write write;
@@ -46,7 +43,11 @@ final class ScalarAdapter extends TypeAdapter<Object> {
           type, in -> form.parse(in.nextString()), (out, value) -> out.value(form.format(value)));
     }
 
-    if (FLOATING.contains(type)) {
+    TypeAdapter<Object> primitive = PrimitiveAdapter.of(type, stock);
+    if (primitive != null) {
+      return primitive;
+    }
+    if (type == float.class || type == Float.class) {
       TypeAdapter<Object> number = stock.get();
       return new ScalarAdapter(type, number::read, (out, value) -> writeFinite(out, value, number));
     }
@@ -55,13 +56,10 @@ final class ScalarAdapter extends TypeAdapter<Object> {
   }
 
   private static @Nullable Read reader(Class<?> type, Supplier<TypeAdapter<Object>> stock) {
-    if (type == int.class || type == char.class) {
+    if (type == char.class) {
       return stock.get()::read;
     }
-    if (type == boolean.class || type == Boolean.class) {
-      return in ->
-          in.peek() == JsonToken.STRING ? TextForm.parseBoolean(in.nextString()) : in.nextBoolean();
-    }
+
     if (type.isEnum()) {
       return constants(type, stock.get());
     }

@@ -26,9 +26,11 @@ final class CollectionAdapter extends JsonAdapter<Object> {
 
   @Override
   public void toJson(JsonWriter out, @Nullable Object all) throws IOException {
+    Spill spill = Spill.of(out);
     out.beginArray();
     for (Object element : (Iterable<?>) requireNonNull(all)) {
       elements.toJson(out, element);
+      spill.ifLarge();
     }
     out.endArray();
   }

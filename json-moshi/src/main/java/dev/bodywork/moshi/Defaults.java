@@ -1,5 +1,7 @@
 package dev.bodywork.moshi;
 
+import static java.util.Objects.requireNonNull;
+
 import com.squareup.moshi.JsonAdapter;
 import com.squareup.moshi.JsonWriter;
 import com.squareup.moshi.Moshi;
@@ -47,7 +49,11 @@ final class Defaults implements JsonAdapter.Factory {
     if (Map.class.isAssignableFrom(raw)) {
       return new MapAdapter(moshi, type).nullSafe();
     }
-    if (raw.isArray() || raw.isEnum()) {
+    if (raw.isArray()) {
+      return new ArrayAdapter(stock.get(), moshi.adapter(requireNonNull(Generics.element(type))))
+          .nullSafe();
+    }
+    if (raw.isEnum()) {
       return null;
     }
     if (Containers.isSequence(raw)) {

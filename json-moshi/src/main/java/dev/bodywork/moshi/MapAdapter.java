@@ -33,10 +33,12 @@ final class MapAdapter extends JsonAdapter<Object> {
 
   @Override
   public void toJson(JsonWriter out, @Nullable Object map) throws IOException {
+    Spill spill = Spill.of(out);
     out.beginObject();
     for (Map.Entry<?, ?> entry : ((Map<?, ?>) requireNonNull(map)).entrySet()) {
       out.name(nameOf(entry.getKey()));
       Defaults.writeKeepingNull(out, values, entry.getValue());
+      spill.ifLarge();
     }
     out.endObject();
   }

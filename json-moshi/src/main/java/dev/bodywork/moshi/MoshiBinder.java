@@ -12,38 +12,52 @@ import dev.bodywork.json.internal.ValueReader;
 import dev.bodywork.json.internal.ValueWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.reflect.Type;
 import okio.Buffer;
 import okio.BufferedSink;
 import okio.Okio;
 import org.jspecify.annotations.Nullable;
 
-/** A Moshi whose text is checked for what it lets through, and for the limit of nesting. */
+/** A Moshi with the limit of nesting, whose input is checked for what it would let through. */
 final class MoshiBinder implements Binder {
   /** Moshi has no way to raise this. */
   private static final int DEEPEST = 255;
 
   private final Moshi moshi;
   private final int depth;
+  private final boolean spills;
 
   MoshiBinder(Moshi original, int depth) {
     this.moshi = original.newBuilder().addLast(new BinaryGuard()).build();
     this.depth = depth;
+    this.spills = moshi.adapter((Type) String.class) instanceof StringAdapter;
   }
 
   @Override
   public ValueWriter writer(Type type) {
     JsonAdapter<Object> adapter = moshi.adapter(type);
-    return (value, out) -> {
-      BufferedSink sink = Okio.buffer(Okio.sink(new Structure(depth).checking(out)));
-      JsonWriter writer = JsonWriter.of(sink);
-      try {
-        adapter.toJson(writer, value);
-      } catch (RuntimeException e) {
-        throw reword(e, "path " + writer.getPath());
-      }
-      writer.close();
-    };
+    return (value, out) -> write(adapter, value, out);
+  }
+
+  /** Levels beyond the limit are used up beforehand, so that Moshi's own count enforces it. */
+  private void write(JsonAdapter<Object> adapter, Object value, OutputStream out)
+      throws IOException {
+    Buffer text = new Buffer();
+    BufferedSink sink = spills ? text : Okio.buffer(Okio.sink(out));
+    JsonWriter writer = JsonWriter.of(sink);
+    writer.setTag(Spill.class, new Spill(text, out));
+    int spare = Math.max(DEEPEST - depth, 0);
+    for (int i = 0; i < spare; i++) {
+      writer.beginArray();
+    }
+    sink.getBuffer().clear();
+    try {
+      adapter.toJson(writer, value);
+    } catch (RuntimeException e) {
+      throw reword(e, "path " + writer.getPath().replaceFirst("(\\[\\d+]){" + spare + "}", ""));
+    }
+    sink.getBuffer().writeTo(out);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.bodywork.Codecs;
 import feign.Feign;
 import feign.Logger;
 import java.io.OutputStream;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -54,13 +55,22 @@ class JsonSmallHeapTest extends OnEveryLibrary {
   }
 
   @Test
+  void aValueWhoseTextWouldNotFitMeetsTheLimit() {
+    List<String> texts = Collections.nCopies(100_000, "a".repeat(2000));
+
+    for (Object huge : List.of(texts, texts.toArray())) {
+      assertUnwritable(huge).hasMessageContaining("Limit.BODY_BYTES");
+    }
+  }
+
+  @Test
   void whatNeverEndsMeetsTheLimit() {
     for (List<String> endless :
         List.of(
             List.of(JSON, "[1,\"", "é"),
             List.of(JSON, "[1,[", "{},"),
             List.of(JSON, "[1,", "    "),
-            List.of(JSON, "[1,", "1234"),
+            List.of(NDJSON, "1\n", "1234"),
             List.of(NDJSON, "1\n[", "[],"),
             List.of(NDJSON, "1\n", "\r\n"),
             List.of(EVENTS, "data: 1\n\ndata: ", "abc"),
@@ -70,6 +80,16 @@ class JsonSmallHeapTest extends OnEveryLibrary {
 
       assertFailsAfter(client(Any.class).values(), 1).hasMessageContaining("Limit.BODY_BYTES");
     }
+  }
+
+  @Test
+  void anEndlessNumberInAnArrayMeetsALimit() {
+    repeat(JSON, "[1,", "1234", Long.MAX_VALUE, "");
+
+    // Jackson 3 stops sooner, at the longest number that it takes.
+    assertFailsAfter(client(Any.class).values(), 1)
+        .hasMessageContaining(
+            library == Library.JACKSON3 ? "Number value length" : "Limit.BODY_BYTES");
   }
 
   private void repeat(String mediaType, String start, String piece, long times, String end) {

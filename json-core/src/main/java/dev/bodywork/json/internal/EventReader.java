@@ -1,11 +1,8 @@
 package dev.bodywork.json.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Type;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,16 +21,19 @@ final class EventReader extends ElementReader {
   EventReader(Window window, Type elementType, ValueReader reader) {
     this.window = window;
     this.wantsText = elementType == String.class;
-    this.reader = wantsText ? in -> new String(in.readAllBytes(), UTF_8) : reader;
+    this.reader = reader;
   }
 
   @Override
   @Nullable Object advance() throws IOException {
     for (int length = nextData(); length >= 0; length = nextData()) {
-      if (!wantsText && isLastEvent(length)) {
+      if (wantsText) {
+        return window.heldText(length);
+      }
+      if (length == LAST_EVENT.length() && window.heldText(length).equals(LAST_EVENT)) {
         return END;
       }
-      if (wantsText || !isBlank(length)) {
+      if (!isBlank(length)) {
         return window.readHeld(reader, length);
       }
     }
@@ -122,10 +122,5 @@ final class EventReader extends ElementReader {
       }
     }
     return true;
-  }
-
-  private boolean isLastEvent(int length) {
-    return length == LAST_EVENT.length()
-        && IntStream.range(0, length).allMatch(i -> window.heldAt(i) == LAST_EVENT.charAt(i));
   }
 }

@@ -11,8 +11,11 @@ import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
 import dev.bodywork.internal.Generics;
 import dev.bodywork.internal.Texts;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.util.Iterator;
@@ -24,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON as a body format, on any library. The public codecs forward to it. */
 public final class JsonFormat implements BodyCodec {
+  private static final int LARGEST_COPIED = 256 * 1024;
+
   private final IntFunction<Binder> library;
   private final Map<Integer, Bindings> byDepth = new ConcurrentHashMap<>();
 
@@ -65,7 +70,7 @@ public final class JsonFormat implements BodyCodec {
   @Override
   public @Nullable Object read(Content content, Type type) throws IOException {
     if (Framing.of(content.mediaType()) == Framing.DOCUMENT) {
-      return bindings(content.codecs()).reader(type).read(content.utf8());
+      return readDocument(content, bindings(content.codecs()).reader(type));
     }
     Type elementType = Containers.isSequence(type) ? Generics.element(type) : null;
     if (elementType != null) {
@@ -86,6 +91,21 @@ public final class JsonFormat implements BodyCodec {
     Window window = new Window(content.utf8(), limit, bindings.depth());
     return ElementReader.open(
         window, Framing.of(content.mediaType()), elementType, bindings.reader(elementType));
+  }
+
+  /** The libraries parse an array faster than a stream, but a large body is not held twice. */
+  private static @Nullable Object readDocument(Content content, ValueReader reader)
+      throws IOException {
+    int size = content.stream().available();
+    InputStream text = content.utf8();
+    if (size > LARGEST_COPIED) {
+      return reader.read(text);
+    }
+    byte[] bytes = new byte[size + 1];
+    int length = text.readNBytes(bytes, 0, bytes.length);
+    return length < bytes.length
+        ? reader.read(bytes, 0, length)
+        : reader.read(new SequenceInputStream(new ByteArrayInputStream(bytes), text));
   }
 
   private static byte[] recode(ValueWriter writer, Object value, WriteContext context)

@@ -78,7 +78,8 @@ public final class Numbers {
     return exact(text, "int", BigDecimal::intValueExact);
   }
 
-  private static Number toLong(String text) {
+  /** A long, exactly. */
+  public static Number toLong(String text) {
     return text.length() <= DIGITS_OF_LONG && isInteger(text)
         ? Long.valueOf(text)
         : exact(text, "long", BigDecimal::longValueExact);

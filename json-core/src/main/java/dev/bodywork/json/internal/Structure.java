@@ -3,7 +3,9 @@ package dev.bodywork.json.internal;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /**
  * Follows the strings and brackets of JSON text, a piece at a time. It finds where a value ends,
@@ -11,6 +13,10 @@ import java.io.OutputStream;
  * characters, unknown escapes and literals in capitals. The rest of the grammar is the library's.
  */
 public final class Structure {
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+
   private final int limit;
   private final int outer;
   private int depth;
@@ -56,22 +62,6 @@ public final class Structure {
     };
   }
 
-  /** A stream that checks what is written through it. */
-  public OutputStream checking(OutputStream out) {
-    return new OutputStream() {
-      @Override
-      public void write(int next) throws IOException {
-        write(new byte[] {(byte) next});
-      }
-
-      @Override
-      public void write(byte[] bytes, int offset, int length) throws IOException {
-        check(bytes, offset, offset + length);
-        out.write(bytes, offset, length);
-      }
-    };
-  }
-
   /** The line feeds seen so far. */
   int lines() {
     return lines;
@@ -86,11 +76,27 @@ public final class Structure {
         if (!inString && depth == 0) {
           return i;
         }
-      } else if (endsValue(bytes[i++])) {
-        return i;
+      } else {
+        i = skipDull(bytes, i, to);
+        if (i < to && endsValue(bytes[i++])) {
+          return i;
+        }
       }
     }
     return -1;
+  }
+
+  /** Skips digits, commas, colons and the letters of literals. */
+  private int skipDull(byte[] bytes, int from, int to) {
+    int i = from;
+    while (i < to
+        && ((bytes[i] >= '+' && bytes[i] <= ':') || (bytes[i] >= 'a' && bytes[i] <= 'z'))) {
+      i++;
+    }
+    if (i > from) {
+      previous = bytes[i - 1];
+    }
+    return i;
   }
 
   private boolean endsValue(byte next) throws IOException {
@@ -122,23 +128,43 @@ public final class Structure {
   }
 
   private int skipString(byte[] bytes, int from, int to) throws IOException {
-    for (int i = from; i < to; i++) {
-      int next = bytes[i] & 0xFF;
-      if (escaped) {
-        escaped = false;
-        if ("\"\\/bfnrtu".indexOf(next) < 0) {
-          throw fault("an unknown escape in a string");
-        }
-      } else if (next == '"') {
-        inString = false;
-        return i + 1;
-      } else if (next == '\\') {
-        escaped = true;
-      } else if (next < ' ') {
-        throw fault("the raw control character U+%04X in a string".formatted(next));
+    int i = escaped ? from : skipPlain(bytes, from, to);
+    if (i == to) {
+      return to;
+    }
+    int next = bytes[i] & 0xFF;
+    if (escaped) {
+      escaped = false;
+      if ("\"\\/bfnrtu".indexOf(next) < 0) {
+        throw fault("an unknown escape in a string");
+      }
+    } else if (next == '"') {
+      inString = false;
+    } else if (next == '\\') {
+      escaped = true;
+    } else if (next < ' ') {
+      throw fault("the raw control character U+%04X in a string".formatted(next));
+    }
+    return i + 1;
+  }
+
+  /** Skips, eight bytes at a time, to a quote, a backslash, a control character or the last few. */
+  private static int skipPlain(byte[] bytes, int from, int to) {
+    int i = from;
+    for (; i + Long.BYTES <= to; i += Long.BYTES) {
+      long word = (long) EIGHT_BYTES.get(bytes, i);
+      long found =
+          below(word, ' ') | below(word ^ ('"' * ONES), 1) | below(word ^ ('\\' * ONES), 1);
+      if (found != 0) {
+        return i + Long.numberOfTrailingZeros(found) / Byte.SIZE;
       }
     }
-    return to;
+    return i;
+  }
+
+  /** The lowest bit of the result lies in the first byte that is below the bound. */
+  private static long below(long word, int bound) {
+    return (word - bound * ONES) & ~word & (ONES << 7);
   }
 
   private IOException fault(String what) {

@@ -1,5 +1,7 @@
 package dev.bodywork.json.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import java.io.IOException;
@@ -141,6 +143,12 @@ final class Window {
   void joinLine(int length, int from) {
     bytes[start + length] = '\n';
     System.arraycopy(bytes, start + from, bytes, start + length + 1, held() - from);
+  }
+
+  /** The first bytes of those that are held, as text. */
+  String heldText(int length) throws LimitException {
+    requireWithinLimit(length);
+    return new String(bytes, start, length, UTF_8);
   }
 
   /** Copies what has arrived and moves past it, as a stream would; -1 at the end. */
