@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
 import dev.bodywork.MediaType;
+import dev.bodywork.RequestTemplateEncoder;
 import feign.codec.Decoder;
 import feign.codec.Encoder;
 import java.util.EnumSet;
