@@ -13,11 +13,11 @@ final class UrlEncodedOutput extends ByteSink {
   private static final byte[] HEX = "0123456789ABCDEF".getBytes(US_ASCII);
   private static final String SYNTAX = "az09%&=+";
 
-  /** The one byte that stands for a character, or 0 if it is escaped. */
-  private static final byte[] PLAIN = new byte[128];
+  /** The one byte that stands for a byte, or 0 if it is escaped. */
+  private static final byte[] PLAIN = new byte[256];
 
   static {
-    for (char c = 0; c < PLAIN.length; c++) {
+    for (char c = 0; c < 0x80; c++) {
       PLAIN[c] = Character.isLetterOrDigit(c) || "*-._".indexOf(c) >= 0 ? (byte) c : 0;
     }
     PLAIN[' '] = '+';
@@ -50,30 +50,41 @@ final class UrlEncodedOutput extends ByteSink {
     text(value);
   }
 
-  /** Text in UTF-8 is its own bytes for as long as it is ASCII, and needs no encoding. */
   private void text(String text) throws LimitException {
-    int done = 0;
-    for (; utf8 && done < text.length() && text.charAt(done) < PLAIN.length; done++) {
-      escape(text.charAt(done));
-    }
+    boolean fitsEscaped = 3L * text.length() <= bytes.length - size;
+    int done = utf8 && fitsEscaped ? asciiStart(text) : 0;
     if (done < text.length()) {
       byte[] encoded = Texts.encode(text, charset);
       for (int i = done; i < encoded.length; i++) {
-        escape(encoded[i] & 0xff);
+        int octet = encoded[i] & 0xff;
+        reserve(PLAIN[octet] == 0 ? 3 : 1);
+        size = put(octet, bytes, size);
       }
     }
   }
 
-  private void escape(int octet) throws LimitException {
-    byte plain = octet < PLAIN.length ? PLAIN[octet] : 0;
-    if (plain != 0) {
-      write((char) plain);
-    } else {
-      reserve(3);
-      bytes[size] = '%';
-      bytes[size + 1] = HEX[octet >> 4];
-      bytes[size + 2] = HEX[octet & 0xf];
-      size += 3;
+  /** Writes characters for as long as they are their own bytes, and says how many that was. */
+  private int asciiStart(String text) {
+    byte[] out = bytes;
+    int at = size;
+    int done = 0;
+    for (; done < text.length() && text.charAt(done) < 0x80; done++) {
+      at = put(text.charAt(done), out, at);
     }
+    size = at;
+    return done;
+  }
+
+  /** Gives the position after what it wrote. */
+  private static int put(int octet, byte[] out, int at) {
+    byte plain = PLAIN[octet];
+    if (plain != 0) {
+      out[at] = plain;
+      return at + 1;
+    }
+    out[at] = '%';
+    out[at + 1] = HEX[octet >> 4];
+    out[at + 2] = HEX[octet & 0xf];
+    return at + 3;
   }
 }

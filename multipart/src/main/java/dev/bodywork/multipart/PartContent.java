@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The content of one part of a reply: bytes in memory, or the live stream until it moves on. */
 final class PartContent {
+  private static final int FIRST_CHUNK_BYTES = 256;
   private static final int CHUNK_BYTES = 64 * 1024;
   private static final String GONE =
       "A part of a lazy reply can be read once, before the next part is asked for and before the"
@@ -90,12 +91,13 @@ final class PartContent {
 
   private static List<byte[]> readAll(InputStream in) throws IOException {
     List<byte[]> chunks = new ArrayList<>(1);
-    byte[] chunk;
-    do {
-      chunk = in.readNBytes(CHUNK_BYTES);
+    for (int wanted = FIRST_CHUNK_BYTES; ; wanted = Math.min(wanted * 4, CHUNK_BYTES)) {
+      byte[] chunk = in.readNBytes(wanted);
       chunks.add(chunk);
-    } while (chunk.length == CHUNK_BYTES);
-    return chunks;
+      if (chunk.length < wanted) {
+        return chunks;
+      }
+    }
   }
 
   private @Nullable MediaType withCharset(@Nullable MediaType label) {
