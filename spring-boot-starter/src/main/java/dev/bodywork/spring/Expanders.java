@@ -66,7 +66,7 @@ record Expanders(ConversionService all, ConversionService registered) {
     TypeDescriptor declared = new TypeDescriptor(parameterOf(method, index));
     if (hasOwnFormat(element)) {
       expanders.put(index, converting(declared.isArray() ? declared : element));
-    } else if (isField || followsFormRules(element)) {
+    } else if (isField || followsFormRules(element) || isQueryText(element)) {
       expanders.remove(index);
     }
   }
@@ -114,6 +114,11 @@ record Expanders(ConversionService all, ConversionService registered) {
   private static boolean isCustom(@Nullable Expander expander) {
     return expander != null
         && !expander.getClass().getName().startsWith(SpringMvcContract.class.getName());
+  }
+
+  /** Feign would take a {@code %41} in it for an escape, and Spring would join an array. */
+  private static boolean isQueryText(TypeDescriptor element) {
+    return element.hasAnnotation(RequestParam.class) && element.getType() == String.class;
   }
 
   private static boolean followsFormRules(TypeDescriptor element) {

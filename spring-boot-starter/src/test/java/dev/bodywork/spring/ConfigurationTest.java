@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.annotations.SerializedName;
 import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
 import dev.bodywork.form.FormCodec;
+import dev.bodywork.gson.GsonCodec;
 import dev.bodywork.spring.Samples.Line;
 import feign.codec.DecodeException;
 import java.io.IOException;
@@ -35,6 +37,8 @@ class ConfigurationTest {
 
   record Title(String shortTitle) {}
 
+  record Renamed(@SerializedName("b") int n) {}
+
   @FeignClient(name = "configured", url = "${url}")
   interface Api {
     @PostMapping("/raw")
@@ -57,6 +61,13 @@ class ConfigurationTest {
     @Bean
     Gson gson() {
       return new GsonBuilder().setFieldNamingPolicy(FieldNamingPolicy.UPPER_CAMEL_CASE).create();
+    }
+  }
+
+  static class WithJsonCodec {
+    @Bean
+    GsonCodec json() {
+      return new GsonCodec(new WithGson().gson());
     }
   }
 
@@ -89,6 +100,13 @@ class ConfigurationTest {
   }
 
   @Test
+  void aJsonCodecBeanComesBeforeTheMapper() {
+    try (ConfigurableApplicationContext app = startWith(WithJsonCodec.class)) {
+      assertThat(app.getBean(Api.class).json(new Title("t"))).endsWith("{\"ShortTitle\":\"t\"}");
+    }
+  }
+
+  @Test
   void leavesJsonToSpringForAnotherLibrary() {
     try (ConfigurableApplicationContext app =
         Apps.start(Clients.class, "spring.http.converters.preferred-json-mapper=jsonb")) {
@@ -107,6 +125,7 @@ class ConfigurationTest {
             Clients.class,
             "bodywork.form.nesting=brackets",
             "bodywork.form.nulls-as-empty=true",
+            "bodywork.form.json-names=true",
             "bodywork.limits.body-bytes=1KB",
             "bodywork.limits.depth=11",
             "bodywork.limits.form-fields=12",
@@ -117,6 +136,7 @@ class ConfigurationTest {
 
       assertThat(api.form(NESTED)).isEqualTo(FORM + " by%5Bsku%5D=k&by%5Bcount%5D=1");
       assertThat(api.form(Collections.singletonMap("a", null))).isEqualTo(FORM + " a=");
+      assertThat(api.form(Map.of("a", new Renamed(1)))).isEqualTo(FORM + " a%5Bb%5D=1");
       assertThat(Stream.of(Limit.values()).map(app.getBean(Codecs.class)::limit))
           .containsExactly(1024L, 11L, 12L, 13L, 14L, 15L);
       assertThatThrownBy(() -> api.title(" ".repeat(1024) + "{}"))

@@ -34,6 +34,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.data.domain.Sort;
 import org.springframework.format.annotation.DateTimeFormat;
+import org.springframework.format.annotation.NumberFormat;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
@@ -119,6 +120,12 @@ class FormsAndQueriesTest {
     @GetMapping("/dates/2023-12-18")
     String headers(@RequestParam ZonedDateTime at, @RequestHeader HttpHeaders headers);
 
+    @PostMapping("/field")
+    String texts(@RequestParam String... v);
+
+    @GetMapping("/query")
+    String text(@RequestParam String q, @RequestParam @NumberFormat(pattern = "000") int n);
+
     @GetMapping("/query")
     String sorted(Sort sort);
 
@@ -197,6 +204,13 @@ class FormsAndQueriesTest {
     headers.add("X-Since", "2023-12-18T02:57:00+08:00");
 
     assertThat(api.headers(MOMENT, headers)).isEqualTo(BOUND);
+  }
+
+  @Test
+  void textInAQueryStaysText() {
+    assertThat(api.text("%41", 7)).isEqualTo("q=%2541&n=007");
+    assertThat(api.texts("a,b", Samples.AWKWARD)).endsWith(" [a,b, " + Samples.AWKWARD + "]");
+    assertThat(api.texts("a", "b")).isEqualTo("v=a&v=b [a, b]");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.bodywork.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bodywork.AlwaysEncodeBody;
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
 import dev.bodywork.Content;
@@ -10,6 +11,7 @@ import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.ProblemDetails;
 import dev.bodywork.WriteContext;
+import dev.bodywork.graphql.Query;
 import dev.bodywork.spring.Samples.Line;
 import dev.bodywork.spring.Samples.Meta;
 import feign.codec.Decoder;
@@ -78,6 +80,13 @@ class OwnBeansTest {
 
     @GetMapping("/rows")
     Stream<Line> rows();
+
+    @AlwaysEncodeBody
+    @PostMapping("/raw")
+    String several(int a, int b);
+
+    @Query
+    Line line();
 
     @GetMapping("/problem")
     Meta problem();
@@ -185,6 +194,12 @@ class OwnBeansTest {
   @Test
   void aClientsOwnEncoderAndDecoderStayInCharge() {
     assertThat(custom.json(new Line("k", 1))).isEqualTo("decoded own/type own");
+  }
+
+  @Test
+  void whatTheyCannotKnowStillGoesToTheCodecs() {
+    assertThat(custom.several(1, 2)).isEqualTo("decoded application/json {\"a\":1,\"b\":2}");
+    assertThat(custom.line()).isEqualTo(new Line("k", 1));
     RepliesTest.assertLazy(custom.rows());
   }
 
