@@ -1,0 +1,19 @@
+/** Requires none of the libraries, so that each must come with the module that shows it. */
+module example.plain {
+  requires dev.bodywork.graphql;
+  requires dev.bodywork.gson;
+  requires dev.bodywork.hc5;
+  requires dev.bodywork.jackson;
+  requires dev.bodywork.jackson3;
+  requires dev.bodywork.jaxb;
+  requires dev.bodywork.moshi;
+  requires dev.bodywork.form;
+  requires dev.bodywork.multipart;
+  requires dev.bodywork.okhttp;
+  requires dev.bodywork.tck;
+  requires jdk.httpserver;
+  requires jdk.net; // For HttpClient, which has no module descriptor.
+  requires org.junit.platform.launcher;
+
+  opens example.plain;
+}
