@@ -9,6 +9,8 @@ import feign.Feign;
 import feign.codec.EncodeException;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -25,6 +27,35 @@ class XmlRequestTest extends XmlClientTest {
   }
 
   record Point(int x) {}
+
+  static class ReadOnly {
+    private String stored = "a";
+
+    public String getText() {
+      return stored;
+    }
+
+    void store(String text) {
+      stored = text;
+    }
+  }
+
+  static class ReadWrite {
+    private String stored = "a";
+
+    public String getText() {
+      return stored;
+    }
+
+    public void setText(String text) {
+      stored = text;
+    }
+  }
+
+  @XmlAccessorType(XmlAccessType.FIELD)
+  static class ByField {
+    String text = "a";
+  }
 
   @XmlRootElement
   static class Unbindable {
@@ -80,6 +111,17 @@ class XmlRequestTest extends XmlClientTest {
     JaxbCodec knowing = new JaxbCodec(JAXBContext.newInstance(URLNote.class));
     client(Codecs.of(knowing)).send(outer);
     assertThat(received().getTextContent()).isEqualTo("u");
+  }
+
+  @Test
+  void refusesAnUnannotatedClassWhoseFieldsWouldBeLost() {
+    assertRefused(
+        new ReadOnly(), "JAXB would leave out fields of ReadOnly, as not all of [stored]");
+
+    api.send(new ReadWrite());
+    assertThat(server.last().text()).endsWith("?><readWrite><text>a</text></readWrite>");
+    api.send(new ByField());
+    assertThat(server.last().text()).endsWith("?><byField><text>a</text></byField>");
   }
 
   @Test
