@@ -24,7 +24,9 @@ record VariableParameter(int index, String name, Type type, String typeOverride,
     Parameter[] parameters = method.method().getParameters();
     method.urlIndex(null);
     for (int i = 0; i < parameters.length; i++) {
-      if (parameters[i].getType() == URI.class && !isAnnotated(parameters[i])) {
+      if (parameters[i].getType() == URI.class
+          && !isAnnotated(parameters[i])
+          && !method.indexToName().containsKey(i)) {
         method.urlIndex(i);
       }
     }
@@ -35,6 +37,10 @@ record VariableParameter(int index, String name, Type type, String typeOverride,
         VariableParameter variable = of(method, parameters[i], i);
         if (variables.stream().anyMatch(earlier -> earlier.name.equals(variable.name))) {
           throw variable.mistake("an earlier variable has the same name. Rename one.");
+        }
+        if (isInQuery(method, i)) {
+          throw variable.mistake(
+              "the URL's query uses it too, and would turn it into text. Pass it as two parameters.");
         }
         variables.add(variable);
       }
@@ -78,6 +84,12 @@ record VariableParameter(int index, String name, Type type, String typeOverride,
     }
     return new VariableParameter(
         index, name, type, annotation == null ? "" : annotation.type(), where);
+  }
+
+  private static boolean isInQuery(MethodMetadata method, int index) {
+    String query = method.template().queryLine();
+    return method.indexToName().getOrDefault(index, List.of()).stream()
+        .anyMatch(name -> query.contains("{" + name + "}") || query.contains("{" + name + ":"));
   }
 
   private static boolean isAnnotated(Parameter parameter) {

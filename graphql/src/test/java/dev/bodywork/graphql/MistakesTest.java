@@ -242,6 +242,14 @@ class MistakesTest {
     <T> List<T> a();
   }
 
+  @Says(
+      "#a(int), parameter 1 \"id\": the URL's query uses it too, and would turn it into text. Pass it as two parameters.")
+  interface AlsoInTheQuery {
+    @Query
+    @RequestLine("POST /graphql?id={id}")
+    String a(@Param("id") @Variable("id") int id);
+  }
+
   static Stream<Class<?>> interfaces() {
     return Stream.of(MistakesTest.class.getDeclaredClasses())
         .filter(type -> type.isAnnotationPresent(Says.class));
