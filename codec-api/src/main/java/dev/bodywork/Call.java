@@ -27,10 +27,11 @@ final class Call {
   private ContentTypes.@Nullable Label label;
   private boolean reachedClient;
 
-  private Call(Target<?> target, Method method, @Nullable Object[] arguments, long bodyLimit) {
+  private Call(Target<?> target, Method method, Object @Nullable [] passed, long bodyLimit) {
     this.target = target;
     this.method = method;
-    this.arguments = arguments;
+    // Encoding may replace one, and a handler that retries passes the same array again.
+    this.arguments = passed == null ? NO_ARGUMENTS : passed.clone();
     this.bodyLimit = bodyLimit;
   }
 
@@ -42,13 +43,7 @@ final class Call {
           (method, handler) ->
               method.isDefault()
                   ? handler
-                  : arguments ->
-                      new Call(
-                              target,
-                              method,
-                              arguments == null ? NO_ARGUMENTS : arguments,
-                              bodyLimit)
-                          .run(handler, arguments));
+                  : arguments -> new Call(target, method, arguments, bodyLimit).run(handler));
       return factory.create(target, scoped);
     };
   }
@@ -69,12 +64,12 @@ final class Call {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Closing reports no failure.
-  private @Nullable Object run(MethodHandler handler, Object @Nullable [] passed) throws Throwable {
+  private @Nullable Object run(MethodHandler handler) throws Throwable {
     Call outer = CURRENT.get();
     CURRENT.set(this);
     Object result = null;
     try {
-      result = handler.invoke(passed);
+      result = handler.invoke(arguments);
       return result;
     } finally {
       CURRENT.set(outer);

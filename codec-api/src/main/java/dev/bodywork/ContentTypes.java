@@ -6,6 +6,7 @@ import feign.MethodMetadata;
 import feign.Request;
 import feign.RequestTemplate;
 import feign.template.HeaderTemplate;
+import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -67,7 +68,8 @@ final class ContentTypes {
         .indexToName()
         .forEach(
             (index, names) -> {
-              Object value = arguments[index];
+              boolean used = names.stream().anyMatch(text::contains);
+              Object value = used ? MethodPlan.expand(method, index, arguments[index]) : null;
               if (value != null) {
                 names.forEach(name -> variables.put(name, value));
               }
@@ -122,7 +124,7 @@ final class ContentTypes {
       if (later == null) {
         return request;
       }
-      if (codec != null && contradicts(later, codec, formats)) {
+      if (codec == null ? garbles(later) : contradicts(later, codec, formats)) {
         throw Failures.encode(
             request,
             ("the body was written as %s, and an interceptor then set the Content-Type to %s. "
@@ -142,6 +144,16 @@ final class ContentTypes {
           .parameter("boundary")
           .map(boundary -> merged.withParameter("boundary", boundary))
           .orElse(merged);
+    }
+
+    /** Whether text that went as it was would read otherwise in the later charset. */
+    private boolean garbles(MediaType later) {
+      Charset written = mediaType.charset().orElse(null);
+      Charset claimed = later.charset().orElse(null);
+      return written != null
+          && claimed != null
+          && !written.equals(claimed)
+          && !new String(body, written).equals(new String(body, claimed));
     }
 
     private boolean contradicts(MediaType later, BodyCodec writer, Formats formats) {

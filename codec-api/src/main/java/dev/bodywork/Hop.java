@@ -20,6 +20,17 @@ import org.jspecify.annotations.Nullable;
 record Hop(Request request, @Nullable Payload body, int redirects) {
   private static final int MOST_REDIRECTS = 20;
   private static final Set<Integer> STATUSES = Set.of(301, 302, 303, 307, 308);
+  private static final String[] ABOUT_THE_BODY = {
+    Headers.TYPE,
+    Headers.ENCODING,
+    "Content-Language",
+    "Content-Location",
+    "Content-Digest",
+    "Content-MD5",
+    "Digest",
+    "Last-Modified",
+    "Expect"
+  };
 
   /** The next request, with the reply closed; or null if the reply is the one to return. */
   @Nullable Hop after(Response response) {
@@ -39,8 +50,7 @@ record Hop(Request request, @Nullable Payload body, int redirects) {
             ? Headers.without(request.headers())
             : Headers.without(request.headers(), "Authorization", "Cookie", "Host");
     if (becomesGet(response.status())) {
-      Map<String, Collection<String>> rest =
-          Headers.without(headers, Headers.TYPE, Headers.ENCODING, "Expect");
+      Map<String, Collection<String>> rest = Headers.without(headers, ABOUT_THE_BODY);
       return new Hop(to(HttpMethod.GET, to, rest), null, redirects + 1);
     }
     if (body != null && body.source().isSpent()) {

@@ -6,7 +6,9 @@ import feign.MethodMetadata;
 import feign.Request.HttpMethod;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.net.URI;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses an interface with the user's contract, and lifts Feign's rule of one body parameter for
@@ -51,7 +53,19 @@ final class LiftingContract extends AlwaysEncodeBodyContract {
           data.configKey() + ": it has no HTTP verb. Annotate it with @RequestLine or the like.");
     }
     data.bodyIndex(null);
+    data.urlIndex(unnamedUri(data));
     return data;
+  }
+
+  /** Feign takes any URI for the address of the request, even one that is named as a value. */
+  private static @Nullable Integer unnamedUri(MethodMetadata data) {
+    Class<?>[] types = data.method().getParameterTypes();
+    for (int i = types.length - 1; i >= 0; i--) {
+      if (types[i] == URI.class && !data.indexToName().containsKey(i)) {
+        return i;
+      }
+    }
+    return null;
   }
 
   /**

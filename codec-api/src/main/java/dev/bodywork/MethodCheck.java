@@ -6,6 +6,8 @@ import feign.MethodMetadata;
 import java.io.InputStream;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.net.URI;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +28,7 @@ record MethodCheck(MethodMetadata method, Codecs codecs) {
   }
 
   void run(@Nullable RequestEncoder encoder, @Nullable ReplyDecoder decoder) {
+    checkAddress();
     Type variable = Generics.variableIn(method.returnType());
     if (variable != null && decoder != null && decoder.userDecoder() == null) {
       throw mistake(method.configKey(), unresolved(variable));
@@ -45,6 +48,17 @@ record MethodCheck(MethodMetadata method, Codecs codecs) {
     }
     if (!encoder.hasUserEncoder()) {
       checkCodec(parameters);
+    }
+  }
+
+  private void checkAddress() {
+    Integer index = method.urlIndex();
+    Collection<String> names = index == null ? null : method.indexToName().get(index);
+    if (index != null && names != null) {
+      throw mistake(
+          new BodyParameter(index, names.iterator().next(), URI.class, List.of()).describe(method),
+          "Feign would send the request to this URI. To pass it as a value, declare it a String;"
+              + " to make it the address, remove its annotation.");
     }
   }
 

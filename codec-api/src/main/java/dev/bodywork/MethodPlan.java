@@ -89,7 +89,7 @@ final class MethodPlan {
     for (BodyParameter parameter : parameters()) {
       Object value = body;
       if (isAllArguments(bodyType) && body instanceof Object[] all) {
-        value = expand(method, parameter, all[parameter.index()]);
+        value = expand(method, parameter.index(), all[parameter.index()]);
       } else if (isFields(bodyType) && body instanceof Map<?, ?> fields) {
         requireField(method, parameter);
         value = fields.get(parameter.name());
@@ -117,9 +117,9 @@ final class MethodPlan {
     }
   }
 
-  private static @Nullable Object expand(
-      MethodMetadata method, BodyParameter parameter, @Nullable Object value) {
-    Class<? extends Param.Expander> type = method.indexToExpanderClass().get(parameter.index());
+  /** An argument as the expander of its {@code @Param} gives it, if it has one. */
+  static @Nullable Object expand(MethodMetadata method, int index, @Nullable Object value) {
+    Class<? extends Param.Expander> type = method.indexToExpanderClass().get(index);
     if (type == null || value == null) {
       return value;
     }
@@ -127,7 +127,7 @@ final class MethodPlan {
     try {
       expander = type.getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
-      throw new EncodeException(parameter.describe(method) + ": cannot create " + type, e);
+      throw new EncodeException(method.configKey() + ": cannot create " + type, e);
     }
     if (value instanceof Iterable<?> values) {
       return StreamSupport.stream(values.spliterator(), false)

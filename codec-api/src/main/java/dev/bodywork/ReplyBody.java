@@ -49,9 +49,10 @@ final class ReplyBody implements Response.Body {
     TAKEN
   }
 
-  private ReplyBody(Response response, Use use, long limit) {
+  private ReplyBody(Response response, boolean empty, Use use, long limit) {
     this.stream = ReplyRepair.open(response);
-    this.length = response.body().length();
+    // The Content-Length of a reply to HEAD is that of a body which does not come.
+    this.length = empty && use != Use.RAW ? null : response.body().length();
     this.use = use;
     this.limit = limit;
   }
@@ -63,7 +64,8 @@ final class ReplyBody implements Response.Body {
     RequestTemplate template = request.requestTemplate();
     MethodMetadata method = template == null ? null : template.methodMetadata();
     Use use = method == null ? Use.EAGER : useOf(method, response.status());
-    ReplyBody body = new ReplyBody(response, use, limit);
+    ReplyBody body =
+        new ReplyBody(response, !ReplyRepair.mayHaveBody(response, request), use, limit);
     if (use != Use.EAGER) {
       Attachments.on(template).reply = body;
     }

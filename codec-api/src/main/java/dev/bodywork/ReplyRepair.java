@@ -82,7 +82,7 @@ final class ReplyRepair {
     return inflated(response, in);
   }
 
-  private static boolean mayHaveBody(Response response, Request request) {
+  static boolean mayHaveBody(Response response, Request request) {
     return request.httpMethod() != Request.HttpMethod.HEAD
         && response.status() != 204
         && response.status() != 304;

@@ -5,6 +5,7 @@ import feign.Contract;
 import feign.Request;
 import feign.codec.Decoder;
 import feign.codec.Encoder;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +27,25 @@ final class Stock {
   private Stock() {}
 
   static boolean isStock(Encoder encoder) {
-    return Wrappers.innermost(encoder, Encoder.class).stream().allMatch(Stock::isExactly);
+    return isStock(encoder, Encoder.class);
   }
 
   static boolean isStock(Decoder decoder) {
-    return Wrappers.innermost(decoder, Decoder.class).stream().allMatch(Stock::isExactly);
+    return isStock(decoder, Decoder.class);
   }
 
   static boolean isStock(Contract contract) {
     return isExactly(contract);
+  }
+
+  /** Feign's metrics only pass a body on. Any other wrapper may have work of its own to do. */
+  private static boolean isStock(Object coder, Class<?> kind) {
+    String name = coder.getClass().getName();
+    if (!name.startsWith("feign.micrometer.") && !name.startsWith("feign.metrics")) {
+      return isExactly(coder);
+    }
+    List<?> measured = Wrappers.delegates(coder, List.of(kind));
+    return !measured.isEmpty() && measured.stream().allMatch(each -> isStock(each, kind));
   }
 
   static boolean isExactly(Object component) {

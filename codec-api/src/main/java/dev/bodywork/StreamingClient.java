@@ -67,7 +67,7 @@ public abstract class StreamingClient implements Client {
     Map<String, Collection<String>> headers =
         Headers.without(first.headers(), Headers.LENGTH, "Transfer-Encoding");
     headers.putIfAbsent("Accept", List.of("*/*"));
-    headers.forEach((name, values) -> values.forEach(value -> requireText(name, value)));
+    headers.forEach(StreamingClient::requireSendable);
     Hop hop = new Hop(RequestBodies.copy(first, headers, null, null), firstBody, 0);
     while (true) {
       Response response = exchange(hop, options);
@@ -99,6 +99,18 @@ public abstract class StreamingClient implements Client {
       throw e;
     }
     return response;
+  }
+
+  private static void requireSendable(String name, Collection<String> values) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c <= ' ' || c >= 0x7f || c == ':') {
+        throw new EncodeException(
+            "the header name \"%s\" holds U+%04X, which a name cannot."
+                .formatted(Excerpt.of(name), (int) c));
+      }
+    }
+    values.forEach(value -> requireText(name, value));
   }
 
   /** One client would replace a control character, and another let it begin a new header. */

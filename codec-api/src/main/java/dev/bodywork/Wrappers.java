@@ -64,7 +64,8 @@ final class Wrappers {
     delegates.forEach(delegate -> descend(delegate, kinds, seen, found));
   }
 
-  private static List<?> delegates(Object component, List<Class<?>> kinds) {
+  /** The components of the given kinds that this one holds itself. */
+  static List<?> delegates(Object component, List<Class<?>> kinds) {
     return openFields(component.getClass()).stream()
         .flatMap(field -> contents(read(field, component)))
         .filter(value -> kinds.stream().anyMatch(kind -> kind.isInstance(value)))

@@ -15,7 +15,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HopTest {
   private static Hop follow(HttpMethod verb, String from, int status, String location) {
     Map<String, Collection<String>> headers =
-        Map.of("authorization", List.of("secret"), "Content-Type", List.of("text/plain"));
+        Map.of(
+            "authorization",
+            List.of("secret"),
+            "Content-Type",
+            List.of("text/plain"),
+            "digest",
+            List.of("sha-256=x"));
     Request request = Request.create(verb, from, headers, null, null, null);
     Response response =
         Response.builder()
@@ -37,6 +43,7 @@ class HopTest {
     assertThat(next.request().httpMethod()).isEqualTo(expected);
     assertThat(next.body() != null).isEqualTo(verb == expected);
     assertThat(next.request().headers().containsKey("Content-Type")).isEqualTo(verb == expected);
+    assertThat(next.request().headers().containsKey("Digest")).isEqualTo(verb == expected);
   }
 
   @ParameterizedTest
