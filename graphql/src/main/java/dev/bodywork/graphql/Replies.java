@@ -124,7 +124,7 @@ final class Replies {
     } catch (DecodeException unfit) {
       List<GraphQlError> errors = Errors.of(errorsIn(response, body));
       if (errors.isEmpty()) {
-        throw unfit;
+        throw inUsersTerms(unfit);
       }
       GraphQlResult<?> withoutData = new GraphQlResult<>(null, errors, Map.of());
       GraphQlException failure = new GraphQlException(method, response, body, withoutData);
@@ -135,6 +135,16 @@ final class Replies {
 
   private @Nullable Envelope<?> bind(Response response, byte[] body, Type type) {
     return (Envelope<?>) codecs.read(response.toBuilder().body(body).build(), type);
+  }
+
+  /** The caller asked for its own type, and knows nothing of the envelope around it. */
+  private DecodeException inUsersTerms(DecodeException unfit) {
+    String message =
+        String.valueOf(unfit.getMessage())
+            .replace(" as " + Generics.name(envelope), " as " + Generics.name(result.data()));
+    Throwable cause = unfit.getCause();
+    return new DecodeException(
+        unfit.status(), message, unfit.request(), cause == null ? unfit : cause);
   }
 
   private boolean hasErrors(Response response, byte[] body) {

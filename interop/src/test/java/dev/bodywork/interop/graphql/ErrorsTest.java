@@ -158,7 +158,8 @@ class ErrorsTest extends EngineTest {
               engine.server.reply(200, "text/html", body);
               assertThatThrownBy(api()::missing)
                   .isInstanceOf(DecodeException.class)
-                  .hasMessageContaining(reason);
+                  .hasMessageContaining(reason)
+                  .hasMessageContaining("(text/html) as String: ");
             });
   }
 
