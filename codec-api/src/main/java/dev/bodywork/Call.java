@@ -5,7 +5,9 @@ import feign.InvocationHandlerFactory.MethodHandler;
 import feign.MethodMetadata;
 import feign.RequestTemplate;
 import feign.Target;
+import feign.Util;
 import java.lang.reflect.Method;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -38,14 +40,22 @@ final class Call {
   /** Runs every request of the factory's clients within a call. */
   static InvocationHandlerFactory around(InvocationHandlerFactory factory, long bodyLimit) {
     return (target, dispatch) -> {
+      // A bridge method shares the handler of the method it stands for, and must go on doing so.
+      IdentityHashMap<MethodHandler, MethodHandler> made = new IdentityHashMap<>();
       Map<Method, MethodHandler> scoped = new LinkedHashMap<>(dispatch);
       scoped.replaceAll(
           (method, handler) ->
-              method.isDefault()
+              Util.isDefault(method)
                   ? handler
-                  : arguments -> new Call(target, method, arguments, bodyLimit).run(handler));
+                  : made.computeIfAbsent(
+                      handler, same -> scope(handler, target, method, bodyLimit)));
       return factory.create(target, scoped);
     };
+  }
+
+  private static MethodHandler scope(
+      MethodHandler handler, Target<?> target, Method method, long bodyLimit) {
+    return arguments -> new Call(target, method, arguments, bodyLimit).run(handler);
   }
 
   /** The template's call: the one it carries, or this thread's unless that is another client's. */

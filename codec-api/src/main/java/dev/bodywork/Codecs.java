@@ -152,8 +152,9 @@ public final class Codecs implements Capability {
 
   @Override
   public Decoder enrich(Decoder decoder) {
-    Decoder routing = BodyContract.pairWith(ReplyDecoder.before(decoder, this));
-    return this.<Decoder>extend(routing, Capability::enrich);
+    MappedDecoder builders = MappedDecoder.of(decoder);
+    Decoder routing = BodyContract.pairWith(ReplyDecoder.before(builders.decoder(), this));
+    return this.<Decoder>extend(builders.before(routing), Capability::enrich);
   }
 
   @Override

@@ -87,7 +87,7 @@ final class ContractSteps {
             + contract.getClass().getName()
             + (contract instanceof Contract.BaseContract
                 ? ". Open its package, and feign.core/feign, to the module dev.bodywork."
-                : ". Use a Contract.BaseContract, and add Codecs before capabilities that wrap it."));
+                : ". Use a Contract.BaseContract, and add Codecs once, before capabilities that wrap it."));
   }
 
   private static @Nullable Method declared(@Nullable Class<?> owner, String name, MethodType type) {

@@ -1,5 +1,6 @@
 package dev.bodywork;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,13 +12,21 @@ import feign.Logger;
 import feign.Param;
 import feign.RequestLine;
 import feign.Response;
+import feign.Util;
 import feign.codec.Decoder;
 import feign.codec.EncodeException;
 import feign.codec.Encoder;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
 import java.net.URI;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users of plain Feign already have on their builders and in their interfaces. */
@@ -41,6 +50,9 @@ class PlainFeignTest extends ClientTest {
     @Headers("Content-Type: {type}")
     void typed(@Param(value = "type", expander = UnderText.class) String subtype, Word word);
 
+    @RequestLine("GET /")
+    Stream<Word> words();
+
     @RequestLine("HEAD /")
     void exists();
 
@@ -55,6 +67,17 @@ class PlainFeignTest extends ClientTest {
   interface NamedUri {
     @RequestLine("GET /login?next={next}")
     void login(@Param("next") URI next);
+  }
+
+  interface Store<T> {
+    @RequestLine("PUT /")
+    void put(T content);
+  }
+
+  interface StreamStore extends Store<InputStream> {
+    @Override
+    @RequestLine("PUT /streams")
+    void put(InputStream content);
   }
 
   private final Word word = new Word("a");
@@ -160,5 +183,37 @@ class PlainFeignTest extends ClientTest {
             "NamedUri#login(URI), parameter 1 \"next\": Feign would send the request to this URI. To"
                 + " pass it as a value, declare it a String; to make it the address, remove its"
                 + " annotation.");
+  }
+
+  @Test
+  void redeclaredMethodStreamsWhenCalledThroughItsParent() {
+    Store<InputStream> store = client(StreamStore.class);
+
+    store.put(new ByteArrayInputStream(new byte[] {'a'}));
+
+    assertThat(server.last().header("Transfer-Encoding")).isEqualTo("chunked");
+    assertThat(server.last().text()).isEqualTo("a");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NONE", "FULL"})
+  void mapperRunsOnceBeforeACodec(Logger.Level level) {
+    server.reply(200, LinesCodec.TYPE, "((a))");
+    Api api =
+        logging(builder(), level)
+            .mapAndDecode(PlainFeignTest::unwrap, new Decoder.Default())
+            .target(Api.class, server.url());
+
+    assertThat(api.send(word, Map.of())).isEqualTo(new Word("(a)"));
+    assertThat(api.words()).containsExactly(new Word("(a)"));
+  }
+
+  private static Response unwrap(Response response, Type type) {
+    try (response) {
+      String text = Util.toString(response.body().asReader(UTF_8));
+      return response.toBuilder().body(text.substring(1, text.length() - 1), UTF_8).build();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
