@@ -12,7 +12,6 @@ module example.plain {
   requires dev.bodywork.okhttp;
   requires dev.bodywork.tck;
   requires jdk.httpserver;
-  requires jdk.net; // For HttpClient, which has no module descriptor.
   requires org.junit.platform.launcher;
 
   opens example.plain;
