@@ -3,6 +3,7 @@ package dev.bodywork;
 import dev.bodywork.internal.Property;
 import dev.bodywork.internal.Shape;
 import java.io.InputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The streams that one call was handed, to be closed when it ends. */
 final class Resources {
   private static final System.Logger LOG = System.getLogger(Resources.class.getName());
-  private static final int DEEPEST_SEARCH = 8;
+  private static final int MOST_SEARCHED = 100_000;
 
   private final List<AutoCloseable> open = new ArrayList<>();
 
@@ -43,18 +45,24 @@ final class Resources {
     }
   }
 
-  /** Closes the streams within a value that encoding gave up on before it reached them. */
-  static void closeWithin(@Nullable Object value) {
-    closeWithin(value, 0, Collections.newSetFromMap(new IdentityHashMap<>()));
-  }
-
-  private static void closeWithin(@Nullable Object value, int depth, Set<Object> seen) {
-    if (isStream(value) && value instanceof AutoCloseable stream) {
-      closeQuietly(stream);
-    } else if (value != null && depth < DEEPEST_SEARCH) {
-      Collection<?> children = children(value);
-      if (!children.isEmpty() && seen.add(value)) {
-        children.forEach(child -> closeWithin(child, depth + 1, seen));
+  /**
+   * Closes the streams within a value that encoding gave up on before it reached them. The nearest
+   * come first, and the search is bounded, so that a huge value is still refused quickly.
+   */
+  static void closeWithin(@Nullable Object root) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Queue<Iterable<?>> waiting = new ArrayDeque<>(List.of(Collections.singleton(root)));
+    int left = MOST_SEARCHED;
+    while (!waiting.isEmpty()) {
+      for (Object value : waiting.remove()) {
+        if (left-- == 0) {
+          return;
+        }
+        if (isStream(value) && value instanceof AutoCloseable stream) {
+          closeQuietly(stream);
+        } else if (value != null && seen.add(value)) {
+          waiting.add(children(value));
+        }
       }
     }
   }

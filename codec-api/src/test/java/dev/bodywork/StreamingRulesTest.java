@@ -20,6 +20,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -270,6 +271,30 @@ class StreamingRulesTest extends ClientTest {
     assertThatThrownBy(() -> refusing.send(streams.get(1))).hasMessage("no token");
     assertThatThrownBy(() -> api.send(streams.get(2))).isInstanceOf(RetryableException.class);
     assertThat(streams).allMatch(stream -> stream.closed);
+  }
+
+  @Test
+  void theSearchForStreamsInARefusedValueIsBounded() {
+    TrackedStream stream = new TrackedStream("a");
+    AtomicInteger visits = new AtomicInteger();
+    List<InputStream> endless =
+        new AbstractList<>() {
+          @Override
+          public InputStream get(int index) {
+            visits.incrementAndGet();
+            return index == 0 ? stream : null;
+          }
+
+          @Override
+          public int size() {
+            return Integer.MAX_VALUE;
+          }
+        };
+
+    assertThatThrownBy(() -> client(Api.class).sendTo(null, endless))
+        .isInstanceOf(IllegalArgumentException.class);
+    assertThat(stream.closed).isTrue();
+    assertThat(visits).hasValueLessThan(200_000);
   }
 
   private Api retrying() {
