@@ -2,9 +2,9 @@ package dev.bodywork;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bodywork.internal.ArrayInput;
 import feign.Response;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -32,7 +32,7 @@ public final class Content {
   private final @Nullable MeteredInput meter;
 
   Content(Codecs codecs, Response response, MediaType mediaType, byte[] bytes) {
-    this(codecs, response, mediaType, new ByteArrayInputStream(bytes), null);
+    this(codecs, response, mediaType, new ArrayInput(bytes), null);
   }
 
   Content(Codecs codecs, Response response, MediaType mediaType, MeteredInput meter) {
@@ -100,8 +100,12 @@ public final class Content {
 
   /** The whole text. */
   public String text() throws IOException {
+    InputStream text = utf8();
+    if (text instanceof ArrayInput whole) {
+      return new String(whole.array(), whole.offset(), whole.available(), UTF_8);
+    }
     long limit = codecs.limit(Limit.BODY_BYTES);
-    return new String(BoundedBuffer.bytesOf(utf8(), stream.available(), limit), UTF_8);
+    return new String(BoundedBuffer.bytesOf(text, stream.available(), limit), UTF_8);
   }
 
   /**

@@ -143,8 +143,12 @@ public final class MediaType {
    */
   public MediaType withParameter(String name, String value) {
     MediaTypeSyntax.checkParameter(name, value);
+    String key = name.toLowerCase(Locale.ROOT);
+    if (parameters.isEmpty()) {
+      return new MediaType(type, subtype, Collections.singletonMap(key, value));
+    }
     Map<String, String> changed = new LinkedHashMap<>(parameters);
-    changed.put(name.toLowerCase(Locale.ROOT), value);
+    changed.put(key, value);
     return new MediaType(type, subtype, changed);
   }
 
@@ -185,6 +189,9 @@ public final class MediaType {
   /** Charset names are compared whatever their case, other values exactly. */
   @Override
   public boolean equals(@Nullable Object other) {
+    if (this == other) {
+      return true;
+    }
     return other instanceof MediaType that
         && type.equals(that.type)
         && subtype.equals(that.subtype)

@@ -52,7 +52,7 @@ final class TextInput {
     in.skipNBytes(skipped);
     Charset charset = named == null ? otherwise : named;
     return charset.equals(UTF_8)
-        ? new Utf8Input(in, skipped)
+        ? Utf8Input.checked(in, skipped)
         : new TranscodingInput(in, charset, skipped);
   }
 

@@ -2,6 +2,7 @@ package dev.bodywork;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bodywork.internal.ArrayInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
@@ -22,9 +23,21 @@ final class Utf8Input extends ForwardingInput {
   private int highest = 0xBF;
   private @Nullable IOException failure;
 
-  Utf8Input(InputStream source, long position) {
+  private Utf8Input(InputStream source, long position) {
     super(source);
     this.position = position;
+  }
+
+  /** Bytes in memory are checked at once, and stay as they are if they pass. */
+  static InputStream checked(InputStream source, long position) {
+    if (source instanceof ArrayInput whole) {
+      Utf8Input trial = new Utf8Input(source, position);
+      int valid = trial.validPrefix(whole.array(), whole.offset(), whole.array().length);
+      if (valid == whole.available() && trial.missing == 0) {
+        return source;
+      }
+    }
+    return new Utf8Input(source, position);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bodywork.LinesCodec.Word;
+import dev.bodywork.internal.ArrayInput;
 import feign.RequestLine;
 import feign.codec.DecodeException;
 import java.io.ByteArrayInputStream;
@@ -16,6 +17,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -93,7 +95,12 @@ class ReplyTextTest extends ClientTest {
       }
       boolean expected = jdkTakes(bytes);
       valid += expected ? 1 : 0;
-      assertThat(passes(bytes)).as(() -> HexFormat.of().formatHex(bytes)).isEqualTo(expected);
+      assertThat(
+              List.of(
+                  passes(new ByteArrayInputStream(bytes), bytes),
+                  passes(new ArrayInput(bytes), bytes)))
+          .as(() -> HexFormat.of().formatHex(bytes))
+          .containsOnly(expected);
     }
     assertThat(valid).isGreaterThan(1000);
   }
@@ -106,8 +113,8 @@ class ReplyTextTest extends ClientTest {
     }
   }
 
-  private static boolean passes(byte[] bytes) {
-    try (InputStream in = new Utf8Input(new ByteArrayInputStream(bytes), 0)) {
+  private static boolean passes(InputStream source, byte[] bytes) {
+    try (InputStream in = Utf8Input.checked(source, 0)) {
       return Arrays.equals(in.readNBytes(8), bytes);
     } catch (IOException e) {
       return false;

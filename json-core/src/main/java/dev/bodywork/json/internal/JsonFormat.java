@@ -9,13 +9,12 @@ import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
+import dev.bodywork.internal.ArrayInput;
 import dev.bodywork.internal.Generics;
 import dev.bodywork.internal.Texts;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.util.Iterator;
@@ -93,19 +92,13 @@ public final class JsonFormat implements BodyCodec {
         window, Framing.of(content.mediaType()), elementType, bindings.reader(elementType));
   }
 
-  /** The libraries parse an array faster than a stream, but a large body is not held twice. */
+  /** The libraries parse an array faster than a stream, but some copy it, so not a large one. */
   private static @Nullable Object readDocument(Content content, ValueReader reader)
       throws IOException {
-    int size = content.stream().available();
     InputStream text = content.utf8();
-    if (size > LARGEST_COPIED) {
-      return reader.read(text);
-    }
-    byte[] bytes = new byte[size + 1];
-    int length = text.readNBytes(bytes, 0, bytes.length);
-    return length < bytes.length
-        ? reader.read(bytes, 0, length)
-        : reader.read(new SequenceInputStream(new ByteArrayInputStream(bytes), text));
+    return text instanceof ArrayInput whole && whole.available() <= LARGEST_COPIED
+        ? reader.read(whole.array(), whole.offset(), whole.available())
+        : reader.read(text);
   }
 
   private static byte[] recode(ValueWriter writer, Object value, WriteContext context)
