@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -27,10 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class JacksonBinder implements Binder {
   private final ObjectMapper mapper;
   private final int depth;
+  private final UntypedValues untyped;
 
   JacksonBinder(ObjectMapper original, int depth) {
     this.mapper = copy(original);
     this.depth = depth;
+    this.untyped = new UntypedValues(mapper.getTypeFactory());
+    mapper.registerModule(
+        new SimpleModule("dev.bodywork.untyped").addSerializer(UntypedValues.Any.class, untyped));
     mapper.registerModule(
         new SimpleModule("dev.bodywork.binary").setSerializerModifier(new BinaryGuard()));
     JsonFactory factory = mapper.getFactory();
@@ -43,7 +48,10 @@ final class JacksonBinder implements Binder {
 
   @Override
   public ValueWriter writer(Type type) {
-    ObjectWriter writer = mapper.writerFor(mapper.constructType(type));
+    JavaType declared = mapper.constructType(type);
+    // With default typing, the values have their ids already.
+    boolean typed = mapper.getSerializationConfig().getDefaultTyper(declared) != null;
+    ObjectWriter writer = mapper.writerFor(typed ? declared : untyped.rootFor(declared));
     return (value, out) -> {
       try {
         writer.writeValue(out, value);

@@ -16,6 +16,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.MappingIterator;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ObjectWriter;
@@ -26,6 +27,7 @@ import tools.jackson.databind.module.SimpleModule;
 final class Jackson3Binder implements Binder {
   private final JsonMapper mapper;
   private final int depth;
+  private final UntypedValues untyped;
 
   Jackson3Binder(JsonMapper original, int depth) {
     JsonFactory stock = original.tokenStreamFactory();
@@ -38,8 +40,12 @@ final class Jackson3Binder implements Binder {
                 stock.streamWriteConstraints().rebuild().maxNestingDepth(depth).build())
             .disable(JsonFactory.Feature.CHARSET_DETECTION)
             .build();
+    this.untyped = new UntypedValues(original.getTypeFactory());
     this.mapper =
         new Rebuilder(original, factory)
+            .addModule(
+                new SimpleModule("dev.bodywork.untyped")
+                    .addSerializer(UntypedValues.Any.class, untyped))
             .addModule(
                 new SimpleModule("dev.bodywork.binary").setSerializerModifier(new BinaryGuard()))
             .build();
@@ -48,7 +54,10 @@ final class Jackson3Binder implements Binder {
 
   @Override
   public ValueWriter writer(Type type) {
-    ObjectWriter writer = mapper.writerFor(mapper.constructType(type));
+    JavaType declared = mapper.constructType(type);
+    // With default typing, the values have their ids already.
+    boolean typed = mapper.serializationConfig().getDefaultTyper(declared) != null;
+    ObjectWriter writer = mapper.writerFor(typed ? declared : untyped.rootFor(declared));
     return (value, out) -> {
       try {
         writer.writeValue(out, value);
