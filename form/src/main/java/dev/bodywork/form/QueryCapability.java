@@ -39,8 +39,7 @@ record QueryCapability(Rules rules, Codecs codecs) implements Capability {
       Map<Method, MethodHandler> handlers = new LinkedHashMap<>(dispatch);
       for (MethodMetadata method : methods == null ? List.<MethodMetadata>of() : methods) {
         if (!method.isIgnored() && method.targetType() == target.type()) {
-          ArgumentRewrites rewrites = new ArgumentRewrites(method, rules, codecs);
-          handlers.computeIfPresent(method.method(), (key, handler) -> rewrites.before(handler));
+          rewrite(method, handlers);
         }
       }
       return factory.create(target, handlers);
@@ -53,5 +52,14 @@ record QueryCapability(Rules rules, Codecs codecs) implements Capability {
         value instanceof QueryValues.Pending pending
             ? pending.encode(encoder)
             : encoder.encode(value);
+  }
+
+  /** A bridge method shares the handler of the method that it stands for. */
+  private void rewrite(MethodMetadata method, Map<Method, MethodHandler> handlers) {
+    MethodHandler plain = handlers.get(method.method());
+    if (plain != null) {
+      MethodHandler rewriting = new ArgumentRewrites(method, rules, codecs).before(plain);
+      handlers.replaceAll((key, handler) -> handler.equals(plain) ? rewriting : handler);
+    }
   }
 }

@@ -261,4 +261,45 @@ class QueryTest extends FormClientTest {
 
     assertThat(query()).isEqualTo("q=d7");
   }
+
+  static final class Renamed {
+    @Param("page_size")
+    final int pageSize = 3;
+
+    @Param("order_by")
+    public String getOrder() {
+      return "name";
+    }
+  }
+
+  @Test
+  void feignsParamRenamesAProperty() {
+    withCodecs(Api.class).queryMap(new Renamed());
+
+    assertThat(server.last().uri().getRawQuery()).isEqualTo("v=1&page_size=3&order_by=name");
+  }
+
+  interface Finder<K> {
+    @RequestLine("GET /?key={key}")
+    void find(@Param("key") K key);
+  }
+
+  interface TextFinder extends Finder<String> {
+    @Override
+    @RequestLine("GET /?text={text}")
+    void find(@Param("text") String text);
+  }
+
+  @Test
+  void rulesHoldForARedeclaredMethodCalledThroughItsParent() {
+    Finder<String> finder = withCodecs(TextFinder.class);
+
+    finder.find("%41");
+
+    assertThat(server.last().uri().getRawQuery()).isEqualTo("text=%2541");
+  }
+
+  private <T> T withCodecs(Class<T> type) {
+    return Feign.builder().addCapability(Codecs.of(new FormCodec())).target(type, server.url());
+  }
 }

@@ -209,7 +209,8 @@ final class MultipartWriter {
     if (value instanceof Map<?, ?> map) {
       return map.values().stream().anyMatch(each -> !(each instanceof byte[]) && isFile(each));
     }
-    return !Shape.of(value.getClass()).isEmpty()
+    return !Values.isJsonTree(value.getClass())
+        && !Shape.of(value.getClass()).isEmpty()
         && rules.names().of(value.getClass()).stream()
             .map(NamedProperty::property)
             .filter(each -> !each.type().getTypeName().contains("byte[]"))

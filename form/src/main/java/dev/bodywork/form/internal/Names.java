@@ -26,6 +26,7 @@ public final class Names {
       List.of(
           new Member(FORM_FIELD, "value", false),
           new Member("feign.form.FormProperty", "value", false),
+          new Member("feign.Param", "value", false),
           new Member("com.fasterxml.jackson.annotation.JsonProperty", "value", false),
           new Member("com.google.gson.annotations.SerializedName", "value", true),
           new Member(MOSHI, "name", true));
@@ -66,6 +67,11 @@ public final class Names {
   }
 
   private List<NamedProperty> find(Class<?> type) {
+    if (Values.isJsonTree(type)) {
+      throw new IllegalArgumentException(
+          "%s is a JSON tree. Convert it to a Map for its fields, or to a String for its text."
+              .formatted(Generics.name(type)));
+    }
     List<Property> properties = Shape.of(type);
     if (properties.isEmpty() && !type.isRecord()) {
       throw new IllegalArgumentException(

@@ -55,6 +55,14 @@ public final class Values {
     return false;
   }
 
+  /** Whether it is a JSON library's tree. Jackson's is iterable, but over its values alone. */
+  public static boolean isJsonTree(Class<?> type) {
+    String name = type.getName();
+    return name.startsWith("com.fasterxml.jackson.databind.node.")
+        || name.startsWith("tools.jackson.databind.node.")
+        || name.startsWith("com.google.gson.Json");
+  }
+
   /** Whether a declared type is binary, or an optional or a list of what is. */
   public static boolean declaresFile(Type type, Codecs codecs) {
     Class<?> raw = Generics.raw(type);
@@ -68,7 +76,7 @@ public final class Values {
     if (value instanceof List<?> list) {
       return list;
     }
-    if (value instanceof Iterable<?> iterable) {
+    if (value instanceof Iterable<?> iterable && !isJsonTree(value.getClass())) {
       List<@Nullable Object> copy = new ArrayList<>();
       for (Object element : iterable) {
         if (!(value instanceof Collection<?>)) {
