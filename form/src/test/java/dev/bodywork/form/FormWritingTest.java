@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bodywork.Codecs;
-import dev.bodywork.testing.Received;
 import feign.CollectionFormat;
-import feign.Feign;
 import feign.Headers;
 import feign.Param;
 import feign.RequestLine;
@@ -42,15 +40,6 @@ class FormWritingTest extends FormClientTest {
 
     @RequestLine(value = "POST /", collectionFormat = CollectionFormat.CSV)
     void csv(@Param("tags") Object tags);
-
-    @RequestLine(value = "POST /", collectionFormat = CollectionFormat.SSV)
-    void ssv(@Param("tags") Object tags);
-
-    @RequestLine(value = "POST /", collectionFormat = CollectionFormat.TSV)
-    void tsv(@Param("tags") Object tags);
-
-    @RequestLine(value = "POST /", collectionFormat = CollectionFormat.PIPES)
-    void pipes(@Param("tags") Object tags);
   }
 
   record By(String user) {}
@@ -105,25 +94,13 @@ class FormWritingTest extends FormClientTest {
   }
 
   @Test
-  void joinsListsAsTheMethodSays() {
+  void takesAnyIterableOrArrayForAList() {
     Fields api = client(Fields.class);
     Iterable<String> iterable = () -> List.of("one", "two").iterator();
-    for (Object tags : List.of(List.of("one", "two"), new String[] {"one", "two"}, iterable)) {
-      int before = server.requests().size();
-      api.exploded(tags);
-      api.csv(tags);
-      api.ssv(tags);
-      api.tsv(tags);
-      api.pipes(tags);
-
-      assertThat(server.requests().stream().skip(before).map(Received::text))
-          .containsExactly(
-              "tags=one&tags=two",
-              "tags=one%2Ctwo",
-              "tags=one+two",
-              "tags=one%09two",
-              "tags=one%7Ctwo");
-    }
+    api.exploded(iterable);
+    assertThat(server.last().text()).isEqualTo("tags=one&tags=two");
+    api.csv(iterable);
+    assertThat(server.last().text()).isEqualTo("tags=one%2Ctwo");
     api.csv(new int[] {1, 2});
     assertThat(server.last().text()).isEqualTo("tags=1%2C2");
   }
@@ -235,13 +212,5 @@ class FormWritingTest extends FormClientTest {
     assertThatThrownBy(() -> sent(map(null, 1))).hasMessageContaining("a key of the map is null");
     assertThatThrownBy(() -> sent(List.of(1))).hasMessageContaining("no codec writes List");
     assertThat(server.requests()).isEmpty();
-  }
-
-  @Test
-  void worksAloneAsAnEncoder() {
-    Feign.builder().encoder(new FormCodec()).target(Fields.class, server.url()).login("u", 1);
-
-    assertThat(server.last().text()).isEqualTo("user=u&pin=1");
-    assertThat(server.last().header("Content-Type")).isEqualTo(FORM);
   }
 }

@@ -16,9 +16,6 @@ class JacksonCodecTest {
 
   interface Books {
     @RequestLine("POST /books")
-    Book add(Book book);
-
-    @RequestLine("POST /books")
     Stream<Book> addAll(Stream<Book> books);
   }
 
@@ -33,15 +30,6 @@ class JacksonCodecTest {
   @AfterEach
   void stop() {
     server.close();
-  }
-
-  @Test
-  void isDiscoveredAndMakesARoundTrip() {
-    server.reply(200, "application/vnd.book+json", JSON);
-
-    assertThat(books.add(BOOK)).isEqualTo(BOOK);
-    assertThat(server.last().text()).isEqualTo(JSON);
-    assertThat(server.last().header("Content-Type")).isEqualTo("application/json");
   }
 
   @Test

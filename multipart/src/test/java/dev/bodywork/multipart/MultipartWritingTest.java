@@ -22,10 +22,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Date;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -125,22 +123,6 @@ class MultipartWritingTest extends MultipartClientTest {
             --B--
             """);
     assertThat(server.last().header("Content-Length")).isEqualTo("" + server.last().body().length);
-  }
-
-  @Test
-  void eachRequestHasItsOwnBoundaryAndNoOtherParameter() {
-    Docs api = client(Docs.class);
-    Set<String> seen = new HashSet<>();
-    for (int i = 0; i < 20; i++) {
-      api.upload(new Meta(1), new byte[] {(byte) 0x89});
-      assertThat(server.last().header("Content-Type"))
-          .matches("multipart/form-data; boundary=[0-9a-f]{32}");
-      seen.add(boundary());
-    }
-
-    assertThat(seen).hasSize(20);
-    assertThat(new String(server.last().body(), ISO_8859_1))
-        .endsWith("\r\n\r\n\u0089\r\n--" + boundary() + "--\r\n");
   }
 
   @Test

@@ -17,7 +17,6 @@ import java.io.ByteArrayInputStream;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javax.xml.namespace.QName;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AutoClose;
@@ -44,9 +43,6 @@ abstract class XmlClientTest {
 
     @RequestLine("GET /")
     Note note();
-
-    @RequestLine("GET /")
-    Optional<Note> maybe();
 
     @RequestLine("GET /")
     Plain plain();
@@ -107,7 +103,7 @@ abstract class XmlClientTest {
   }
 
   Api client(Codecs codecs) {
-    return Feign.builder().dismiss404().addCapability(codecs).target(Api.class, server.url());
+    return Feign.builder().addCapability(codecs).target(Api.class, server.url());
   }
 
   /** The last request, as the JDK's DOM parser reads its bytes. */

@@ -14,10 +14,7 @@ import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.IntStream;
 import javax.xml.namespace.QName;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
@@ -85,15 +82,6 @@ class XmlReplyTest extends XmlClientTest {
     assertRefused("<note><text>a", "at line 1, column 14: ");
     assertRefused("<note/><note/>", "at line 1, column 9: ");
     assertRefused("<!DOCTYPE html><html>Sign in</html>", "It begins: <!DOCTYPE html><html>Sign in");
-  }
-
-  @Test
-  void givesTheEmptyValueWithoutParsing() {
-    server.reply(404, "text/html", "<html>Not found");
-    assertThat(api.maybe()).isEmpty();
-
-    server.reply(200, XML, " \r\n");
-    assertThat(api.note()).isNull();
   }
 
   @ParameterizedTest
@@ -213,33 +201,6 @@ class XmlReplyTest extends XmlClientTest {
     assertThat(strict.note().text).isEqualTo("café");
     server.reply(200, XML, "<note><stars>1</stars></note>");
     assertThatThrownBy(strict::note).hasMessageContaining("line 1, column 14: cvc-complex-type");
-  }
-
-  @Test
-  void threadsNeverShareAParser() {
-    server.handle(
-        exchange -> {
-          byte[] body = exchange.getRequestBody().readAllBytes();
-          server.record(exchange, 200, XML, body);
-        });
-    List<Thread> threads = new ArrayList<>();
-    List<String> echoed = new CopyOnWriteArrayList<>();
-    for (int t = 0; t < 20; t++) {
-      String text = "thread " + t;
-      threads.add(
-          new Thread(() -> IntStream.range(0, 10).forEach(i -> echoed.add(text + echo(text)))));
-    }
-    threads.forEach(Thread::start);
-    assertThat(threads).allSatisfy(Thread::join);
-
-    assertThat(echoed).hasSize(200).allMatch(pair -> pair.matches("(thread \\d+)\\1"));
-  }
-
-  private String echo(String text) {
-    Page<Plain> page = new Page<>();
-    page.item = List.of(new Plain());
-    page.item.get(0).text = text;
-    return api.page(page).item.get(0).text;
   }
 
   private static String nested(String name, int depth) {

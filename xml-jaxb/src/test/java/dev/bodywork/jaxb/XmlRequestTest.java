@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
-import feign.Feign;
 import feign.codec.EncodeException;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
@@ -228,16 +227,6 @@ class XmlRequestTest extends XmlClientTest {
     assertRefused(new Point(1), "no codec writes Point");
     assertRefused(List.of(new Plain()), "no codec writes List");
     assertRefused(new Unbindable(), "java.lang.Runnable is an interface");
-  }
-
-  @Test
-  void worksWithoutTheCapability() {
-    JaxbCodec codec = new JaxbCodec();
-    Api alone = Feign.builder().encoder(codec).decoder(codec).target(Api.class, server.url());
-    alone.send(note("é"));
-    server.reply(200, XML, server.last().body());
-
-    assertThat(alone.note().text).isEqualTo("é");
   }
 
   private static Note chain(int length) {

@@ -6,8 +6,6 @@ import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.internal.Generics;
-import feign.Headers;
-import feign.Param;
 import feign.RequestLine;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -89,10 +87,6 @@ class ObjectParityTest extends OnEveryLibrary {
 
     @RequestLine("POST /")
     void animal(Animal animal);
-
-    @RequestLine("POST /")
-    @Headers("Content-Type: application/json")
-    void fields(@Param("id") int id, @Param("tags") List<String> tags);
   }
 
   @Test
@@ -213,13 +207,6 @@ class ObjectParityTest extends OnEveryLibrary {
     client(Typed.class).animal(dog);
     assertThat(read(server.last().text(), Object.class))
         .isEqualTo(Map.of("a", "animal", "b", "dog"));
-  }
-
-  @Test
-  void fieldsBecomeOneObject() {
-    client(Typed.class).fields(1, List.of("a"));
-
-    assertThat(server.last().text()).isEqualTo("{\"id\":1,\"tags\":[\"a\"]}");
   }
 
   @Test

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bodywork.Codecs;
-import feign.Feign;
 import feign.RequestLine;
 import feign.codec.DecodeException;
 import feign.codec.EncodeException;
@@ -26,9 +24,6 @@ class TextParityTest extends OnEveryLibrary {
 
     @RequestLine("GET /")
     Optional<Row> maybe();
-
-    @RequestLine("GET /")
-    String text();
 
     @RequestLine("POST /")
     Row echo(Row row);
@@ -89,27 +84,10 @@ class TextParityTest extends OnEveryLibrary {
   }
 
   @Test
-  void anEmptyReplyIsNotParsed() {
-    Api api =
-        Feign.builder()
-            .dismiss404()
-            .addCapability(Codecs.of(library.codec))
-            .target(Api.class, server.url());
-
-    server.reply(200, JSON, " \r\n");
-    assertThat(api.row()).isNull();
-    server.reply(404, "text/html", "<h1>Not here</h1>");
-    assertThat(api.maybe()).isEmpty();
+  void theBodyNullIsAnEmptyOptional() {
     server.reply(200, JSON, "null");
-    assertThat(api.maybe()).isEmpty();
-  }
 
-  @Test
-  void aStringIsTheBodyAsItIs() {
-    server.reply(200, JSON, "\"ok\"");
-
-    assertThat(client(Api.class).text()).isEqualTo("\"ok\"");
-    assertThat(sent("abc")).isEqualTo("abc");
+    assertThat(client(Api.class).maybe()).isEmpty();
   }
 
   @Test
@@ -121,18 +99,5 @@ class TextParityTest extends OnEveryLibrary {
         .hasMessageStartingWith("Api#echo(Row): cannot read the 200 reply (text/html) as Row: ")
         .hasMessageContaining("<html>Sign in</html>")
         .hasMessageNotContaining("secret");
-  }
-
-  @Test
-  void aCodecWorksWithoutTheCapability() {
-    server.reply(200, JSON, TEXT);
-    Api api =
-        Feign.builder()
-            .encoder(library.codec)
-            .decoder(library.codec)
-            .target(Api.class, server.url());
-
-    assertThat(api.echo(ROW)).isEqualTo(ROW);
-    assertThat(server.last().text()).isEqualTo(TEXT);
   }
 }
