@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.StringReader;
 import java.io.Writer;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +53,7 @@ final class GsonBinder implements Binder {
 
       @Override
       public @Nullable Object read(byte[] bytes, int offset, int length) throws IOException {
-        return parse(adapter, new StringReader(new String(bytes, offset, length, UTF_8)));
+        return parse(adapter, new Utf8Reader(bytes, offset, length));
       }
     };
   }
