@@ -65,6 +65,6 @@ public class PartReading {
   }
 
   private static long sample(byte[] content) {
-    return content.length + content[0] + content[content.length - 1];
+    return (long) content.length + content[0] + content[content.length - 1];
   }
 }

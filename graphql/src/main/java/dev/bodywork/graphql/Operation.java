@@ -4,6 +4,7 @@ import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
+import dev.bodywork.Payload;
 import feign.MethodMetadata;
 import feign.RequestTemplate;
 import java.util.Collection;
@@ -43,7 +44,7 @@ record Operation(Requests requests, Replies replies) {
     if (!"POST".equals(template.method())) {
       throw new Mistake("GraphQL is sent by POST, not " + template.method() + ". Change the verb.");
     }
-    if (template.bodyTemplate() != null || template.body() != null) {
+    if (template.bodyTemplate() != null || Payload.from(template).isPresent()) {
       throw new Mistake("the GraphQL request would replace its @Body. Remove that.");
     }
     if (!template.headers().containsKey("Accept")) {
