@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules that may see the internal package are built later.
 module dev.bodywork {
   requires transitive feign.core;
+  requires static java.sql;
   requires static org.jspecify;
 
   exports dev.bodywork;

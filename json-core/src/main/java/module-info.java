@@ -2,7 +2,6 @@
 @SuppressWarnings("module") // The modules that may see the package are built later.
 module dev.bodywork.json {
   requires transitive dev.bodywork;
-  requires static java.sql;
   requires static org.jspecify;
 
   exports dev.bodywork.json.internal to

@@ -59,6 +59,9 @@ final class Decoding {
 
   @Nullable Object orEmptyValue(@Nullable Object value) {
     Object result = value == EMPTY ? ReturnTypes.empty(raw) : value;
+    if (raw == boolean.class && value == EMPTY && response.status() == 404) {
+      return false;
+    }
     if (result == null && raw.isPrimitive() && raw != void.class) {
       throw failure("it holds no value. Return a boxed type or an Optional.");
     }

@@ -1,6 +1,8 @@
 package dev.bodywork;
 
 import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Optionals;
+import feign.Request;
 import feign.Response;
 import feign.codec.Decoder;
 import java.io.IOException;
@@ -18,9 +20,10 @@ record ReplyDecoder(Codecs codecs, @Nullable Decoder userDecoder) implements Dec
   @Override
   public @Nullable Object decode(Response logged, Type type) throws IOException {
     Response response = ReplyBody.restore(logged);
-    Type wanted = withoutOptional(type);
+    Type wanted = Optionals.contentType(type);
     int status = response.status();
-    boolean absent = status == 204 || status == 205 || status == 404;
+    boolean head = response.request().httpMethod() == Request.HttpMethod.HEAD;
+    boolean absent = head || status == 204 || status == 205 || status == 404;
     if (userDecoder != null && !takes(response, type, wanted, absent)) {
       try {
         return userDecoder.decode(response, type);
@@ -39,7 +42,7 @@ record ReplyDecoder(Codecs codecs, @Nullable Decoder userDecoder) implements Dec
 
   private @Nullable Object read(Response reply, Type type, boolean absent, boolean mayStayOpen) {
     Response response = absent ? reply : ReplyRepair.inflatedIfCoded(reply);
-    Type wanted = withoutOptional(type);
+    Type wanted = Optionals.contentType(type);
     boolean optional = Generics.raw(type) == Optional.class;
     Decoding decoding = new Decoding(codecs, response, wanted, userDecoder != null, mayStayOpen);
     try {
@@ -63,9 +66,5 @@ record ReplyDecoder(Codecs codecs, @Nullable Decoder userDecoder) implements Dec
     MediaType labelled = absent ? null : Headers.mediaType(response.headers());
     Type asked = ReturnTypes.forCodec(wanted);
     return ReplyRoute.find(codecs.formats(), response, labelled, asked, true) != null;
-  }
-
-  private static Type withoutOptional(Type type) {
-    return Generics.raw(type) == Optional.class ? Generics.argument(type, Optional.class, 0) : type;
   }
 }

@@ -22,7 +22,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +60,12 @@ class PlainFeignTest extends ClientTest {
 
     @RequestLine("HEAD /")
     Response head();
+
+    @RequestLine("HEAD /")
+    Optional<Path> headAsFile();
+
+    @RequestLine("GET /")
+    boolean isMember();
 
     @AlwaysEncodeBody
     @RequestLine("POST /hooks")
@@ -141,6 +149,20 @@ class PlainFeignTest extends ClientTest {
 
     api.text("e");
     assertThat(server.last().header("Content-Type")).isEqualTo("text/xml; charset=ISO-8859-1");
+  }
+
+  @Test
+  void replyToHeadHasNoBodyToSave() {
+    server.reply(200, null, new byte[0], "Content-Length", "5000000");
+
+    assertThat(client(Api.class).headAsFile()).isEmpty();
+  }
+
+  @Test
+  void dismissed404IsFalse() {
+    server.reply(404, "text/html", "<h1>Not found</h1>");
+
+    assertThat(builder().dismiss404().target(Api.class, server.url()).isMember()).isFalse();
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,20 +35,23 @@ public final class Instances {
    * Calls a record's canonical constructor, a constructor with no parameters, or the widest whose
    * parameters are named as properties are. Then sets the remaining values.
    *
-   * @param absent the argument of a given class for which there is no value
+   * @param absent the argument of a given type for which there is no value
    * @throws IllegalArgumentException if there is no such constructor, or the class's code throws
    */
   public static Object create(
       Class<?> type,
       Map<Property, @Nullable Object> values,
-      Function<Class<?>, @Nullable Object> absent) {
+      Function<Type, @Nullable Object> absent) {
     Recipe recipe = RECIPES.get(type);
     Class<?>[] types = recipe.constructor().getParameterTypes();
     @Nullable Object[] arguments = new Object[types.length];
     for (int i = 0; i < types.length; i++) {
       Object value = values.get(recipe.parameters().get(i));
       if (value == null) {
-        value = types[i].isPrimitive() ? zero(types[i]) : absent.apply(types[i]);
+        value =
+            types[i].isPrimitive()
+                ? zero(types[i])
+                : absent.apply(recipe.parameters().get(i).type());
       }
       arguments[i] = value;
     }

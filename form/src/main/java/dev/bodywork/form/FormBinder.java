@@ -4,11 +4,12 @@ import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import dev.bodywork.form.internal.Bounds;
-import dev.bodywork.form.internal.Containers;
 import dev.bodywork.form.internal.FieldException;
 import dev.bodywork.form.internal.NamedProperty;
 import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Scalars;
+import dev.bodywork.form.internal.Targets;
+import dev.bodywork.internal.Containers;
 import dev.bodywork.internal.Generics;
 import dev.bodywork.internal.Property;
 import java.lang.reflect.Type;
@@ -62,9 +63,9 @@ final class FormBinder {
     } else if (isScalar(raw)) {
       return scalar(pairs, raw);
     }
-    Type element = Containers.elementOf(type);
+    Type element = Targets.elementOf(type);
     if (element != null) {
-      return Containers.collect(raw, elements(pairs, element));
+      return Containers.collect(elements(pairs, element).iterator(), type);
     }
     if (pairs.stream().anyMatch(pair -> pair.isLeaf() && !pair.value().isEmpty())) {
       throw Scalars.unreadable(raw);
@@ -85,7 +86,7 @@ final class FormBinder {
   private @Nullable Object scalar(List<Pair> pairs, Class<?> type) {
     pairs.removeIf(pair -> !pair.isLeaf());
     if (pairs.size() > 1) {
-      throw Containers.repeated(pairs.get(0).path(), pairs.size(), type);
+      throw Targets.repeated(pairs.get(0).path(), pairs.size(), type);
     }
     return pairs.isEmpty() ? null : rules.scalars().parse(pairs.get(0).value(), type);
   }
@@ -128,12 +129,12 @@ final class FormBinder {
     for (Map.Entry<NamedProperty, List<Pair>> group : groups.entrySet()) {
       values.put(group.getKey().property(), field(group.getValue(), group.getKey().typeIn(type)));
     }
-    return Containers.object(Generics.raw(type), values);
+    return Targets.object(Generics.raw(type), values);
   }
 
   private Object map(List<Pair> pairs, Type type) throws LimitException {
     Type valueType = Generics.argument(type, Map.class, 1);
-    Type element = Containers.elementOf(valueType);
+    Type element = Targets.elementOf(valueType);
     boolean flat = isScalar(Generics.raw(element == null ? valueType : element));
     Map<String, List<Pair>> groups = new LinkedHashMap<>();
     for (Pair pair : pairs) {
@@ -141,10 +142,10 @@ final class FormBinder {
       groups.computeIfAbsent(step.key(), key -> new ArrayList<>(1)).add(step.rest());
     }
     release(pairs);
-    Map<@Nullable Object, @Nullable Object> map = Containers.map(Generics.raw(type));
+    Map<Object, @Nullable Object> map = Containers.map(type).get();
     for (var each = groups.entrySet().iterator(); each.hasNext(); each.remove()) {
       Map.Entry<String, List<Pair>> group = each.next();
-      Object key = Containers.key(group.getKey(), type, rules.scalars());
+      Object key = Targets.key(group.getKey(), type, rules.scalars());
       map.put(key, field(group.getValue(), valueType));
     }
     return map;

@@ -13,6 +13,7 @@ import dev.bodywork.form.internal.NamedProperty;
 import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Values;
 import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Optionals;
 import feign.CollectionFormat;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -70,7 +71,7 @@ final class FormWriter {
 
   private void field(String name, @Nullable Object value) throws LimitException {
     try {
-      Object present = Values.unwrap(value);
+      Object present = Optionals.unwrap(value);
       String text = present == null ? null : rules.scalars().text(present);
       if (text != null) {
         out.pair(name, text);

@@ -9,6 +9,7 @@ import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Values;
 import dev.bodywork.internal.BodyParameter;
 import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Optionals;
 import dev.bodywork.internal.Queries;
 import dev.bodywork.internal.Texts;
 import feign.CollectionFormat;
@@ -61,7 +62,7 @@ final class QueryValues {
 
   /** The replacement for a query map. */
   Object map(@Nullable Object argument) {
-    Object value = Values.unwrap(argument);
+    Object value = Optionals.unwrap(argument);
     if (value == null || value instanceof Map<?, ?>) {
       return value == null ? Map.of() : pairs(value, format);
     }
@@ -75,7 +76,7 @@ final class QueryValues {
    * @param escapes false if a header or the body has it too, where an escape would stay
    */
   @Nullable Object parameter(@Nullable Object argument, boolean escapes) {
-    Object value = Values.unwrap(argument);
+    Object value = Optionals.unwrap(argument);
     if (value == null || value instanceof Map<?, ?>) {
       return value;
     }
@@ -90,7 +91,7 @@ final class QueryValues {
 
   /** The replacement for a variable of the path or a header: only a scalar changes. */
   @Nullable Object scalar(@Nullable Object argument) {
-    Object value = Values.unwrap(argument);
+    Object value = Optionals.unwrap(argument);
     boolean isScalar = value != null && rules.scalars().writes(value.getClass());
     return isScalar ? parameter(value, false) : value;
   }
@@ -111,7 +112,7 @@ final class QueryValues {
   private @Nullable List<String> texts(List<?> elements, boolean escapes) {
     List<String> texts = new ArrayList<>();
     for (Object element : elements) {
-      Object present = Values.unwrap(element);
+      Object present = Optionals.unwrap(element);
       if (present != null) {
         texts.add(text(present, escapes));
       }

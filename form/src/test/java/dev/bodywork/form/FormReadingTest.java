@@ -16,6 +16,8 @@ import feign.codec.DecodeException;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,7 +61,12 @@ class FormReadingTest extends FormClientTest {
     }
   }
 
+  record Shift(EnumSet<DayOfWeek> days, EnumMap<DayOfWeek, java.sql.Time> starts, Instant set) {}
+
   interface Api {
+    @RequestLine("GET /")
+    Shift shift();
+
     @RequestLine("GET /")
     Token token();
 
@@ -98,6 +105,20 @@ class FormReadingTest extends FormClientTest {
         .isEqualTo(new Token("a+b c", 60, Optional.of("id"), List.of("r", "w")));
     assertThat(replying("expires_in=&access_token.x=1").token())
         .isEqualTo(new Token(null, 0, Optional.empty(), List.of()));
+  }
+
+  @Test
+  void readsTheCollectionsAndDatesThatJsonReads() {
+    server.reply(
+        200,
+        "application/x-www-form-urlencoded",
+        "days=MONDAY&starts.MONDAY=09:30&set=2026-01-01T08:00%2B0800");
+    Shift shift = client(Api.class).shift();
+
+    assertThat(shift.days()).containsExactly(DayOfWeek.MONDAY);
+    assertThat(shift.starts())
+        .isEqualTo(Map.of(DayOfWeek.MONDAY, java.sql.Time.valueOf("09:30:00")));
+    assertThat(shift.set()).isEqualTo("2026-01-01T00:00:00Z");
   }
 
   @Test

@@ -55,7 +55,7 @@ final class FileTypes {
   }
 
   private boolean mayHold(Type declared, Set<Class<?>> seen) {
-    Type type = Containers.innermost(declared);
+    Type type = Lists.innermost(declared);
     Class<?> raw = Generics.raw(type);
     if (Map.class.isAssignableFrom(raw)) {
       return !Generics.isPlatform(raw) || mayHold(Generics.argument(type, Map.class, 1), seen);

@@ -6,6 +6,7 @@ import dev.bodywork.LimitException;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Optionals;
 import feign.RequestTemplate;
 import feign.codec.EncodeException;
 import feign.codec.Encoder;
@@ -31,7 +32,7 @@ record Requests(
 
   Requests {
     for (VariableParameter variable : variables) {
-      Class<?> raw = Generics.raw(Containers.innermost(variable.type()));
+      Class<?> raw = Generics.raw(Lists.innermost(variable.type()));
       if (BaseStream.class.isAssignableFrom(raw) || Iterator.class.isAssignableFrom(raw)) {
         throw variable.mistake("a variable cannot be written lazily. Pass a List.");
       }
@@ -52,7 +53,7 @@ record Requests(
     for (VariableParameter variable : variables) {
       Object argument = arguments[variable.index()];
       if (argument != null) {
-        Object value = Containers.unwrap(argument);
+        Object value = Optionals.unwrap(argument);
         given.put(variable.name(), value);
         sent.put(variable.name(), value == null ? null : withoutFiles(variable, value, uploads));
       }

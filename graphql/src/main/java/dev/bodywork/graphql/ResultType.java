@@ -2,6 +2,7 @@ package dev.bodywork.graphql;
 
 import dev.bodywork.Payload;
 import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Optionals;
 import feign.Response;
 import feign.TypedResponse;
 import java.io.File;
@@ -37,7 +38,7 @@ record ResultType(boolean withErrors, Type data, Type value) {
     }
     Type decoded = within(within(returned, CompletableFuture.class), TypedResponse.class);
     Type data = within(decoded, GraphQlResult.class);
-    if (STREAMED.contains(Generics.raw(Containers.withoutOptional(data)))) {
+    if (STREAMED.contains(Generics.raw(Optionals.contentType(data)))) {
       throw new Mistake(
           "a GraphQL result cannot be read as %s. Return feign.Response for the reply as it came."
               .formatted(Generics.name(data)));

@@ -39,7 +39,7 @@ final class Selection {
   }
 
   private String select(Type declared, String path) {
-    Type type = Containers.innermost(declared);
+    Type type = Lists.innermost(declared);
     Class<?> raw = Generics.raw(type);
     if (Generics.isPlatform(raw) || raw.isEnum() || JsonProperties.isOpaque(raw)) {
       return "";

@@ -2,6 +2,7 @@ package dev.bodywork.graphql;
 
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
+import dev.bodywork.internal.Optionals;
 import dev.bodywork.internal.Property;
 import java.io.Closeable;
 import java.io.IOException;
@@ -58,7 +59,7 @@ final class Uploads {
   }
 
   private @Nullable Object take(String step, @Nullable Object given) throws LimitException {
-    Object value = Containers.unwrap(given);
+    Object value = Optionals.unwrap(given);
     if (value == null || value instanceof String || value instanceof Number) {
       return given;
     }
@@ -77,7 +78,7 @@ final class Uploads {
       add(value);
       return null;
     }
-    Collection<?> elements = Containers.elements(value);
+    Collection<?> elements = Lists.elements(value);
     if (elements != null) {
       List<@Nullable Object> copy = new ArrayList<>();
       for (Object element : elements) {

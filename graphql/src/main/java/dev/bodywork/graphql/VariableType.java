@@ -3,6 +3,7 @@ package dev.bodywork.graphql;
 import static java.util.Map.entry;
 
 import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Optionals;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
 import java.time.Instant;
@@ -83,21 +84,21 @@ record VariableType(String name, int lists, String absent, String present, Strin
   }
 
   private static boolean holdsNull(@Nullable Object value, int levels) {
-    Collection<?> elements = levels == 0 ? null : Containers.elements(value);
+    Collection<?> elements = levels == 0 ? null : Lists.elements(value);
     if (elements == null) {
       return value == null;
     }
-    return elements.stream().anyMatch(each -> holdsNull(Containers.unwrap(each), levels - 1));
+    return elements.stream().anyMatch(each -> holdsNull(Optionals.unwrap(each), levels - 1));
   }
 
   private static int listsIn(Type type) {
-    Type present = Containers.withoutOptional(type);
-    Type element = Containers.element(present);
+    Type present = Optionals.contentType(type);
+    Type element = Lists.element(present);
     return element == null || element.equals(present) ? 0 : 1 + listsIn(element);
   }
 
   private static String nameOf(VariableParameter variable, FileTypes files) {
-    Class<?> raw = Generics.raw(Containers.innermost(variable.type()));
+    Class<?> raw = Generics.raw(Lists.innermost(variable.type()));
     if (files.isFile(raw) || raw == byte[].class) {
       return UPLOAD;
     }

@@ -1,7 +1,7 @@
 package dev.bodywork.jackson3;
 
+import dev.bodywork.internal.TextForm;
 import dev.bodywork.json.internal.Numbers;
-import dev.bodywork.json.internal.TextForm;
 import dev.bodywork.json.internal.Unclaimed;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.bodywork.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import dev.bodywork.internal.TextForm;
 import dev.bodywork.json.internal.Numbers;
-import dev.bodywork.json.internal.TextForm;
 import dev.bodywork.json.internal.Unclaimed;
 import java.util.OptionalDouble;
 import java.util.Set;

@@ -6,9 +6,9 @@ import com.squareup.moshi.JsonAdapter;
 import com.squareup.moshi.JsonWriter;
 import com.squareup.moshi.Moshi;
 import dev.bodywork.internal.Generics;
-import dev.bodywork.json.internal.Containers;
 import dev.bodywork.json.internal.Faults;
 import dev.bodywork.json.internal.OptionalKind;
+import dev.bodywork.json.internal.Sequences;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
@@ -56,7 +56,7 @@ final class Defaults implements JsonAdapter.Factory {
     if (raw.isEnum()) {
       return null;
     }
-    if (Containers.isSequence(raw)) {
+    if (Sequences.isSequence(raw)) {
       return new CollectionAdapter(moshi, type).nullSafe();
     }
     if (raw.isRecord()) {

@@ -7,9 +7,9 @@ import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
 import dev.bodywork.form.FormCodec;
-import dev.bodywork.form.internal.Containers;
 import dev.bodywork.form.internal.FieldException;
 import dev.bodywork.form.internal.Rules;
+import dev.bodywork.form.internal.Targets;
 import dev.bodywork.form.internal.Values;
 import dev.bodywork.internal.Generics;
 import java.io.IOException;
@@ -52,7 +52,7 @@ public final class MultipartCodec implements BodyCodec {
   /** Only form-data needs names, so the other subtypes take a list of anything. */
   @Override
   public boolean canWrite(Type type, MediaType mediaType) {
-    Type element = Containers.elementOf(type);
+    Type element = Targets.elementOf(type);
     if (element == null) {
       return Rules.DEFAULT.hasFields(Generics.raw(type));
     }
@@ -66,7 +66,7 @@ public final class MultipartCodec implements BodyCodec {
   /** With no boundary it claims only what asks for parts, so that the error can say so. */
   @Override
   public boolean canRead(Type type, MediaType mediaType) {
-    Type element = Containers.elementOf(type);
+    Type element = Targets.elementOf(type);
     if (element == Part.class) {
       return true;
     }

@@ -10,6 +10,7 @@ import dev.bodywork.form.internal.FieldException;
 import dev.bodywork.form.internal.NamedProperty;
 import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Values;
+import dev.bodywork.internal.Optionals;
 import dev.bodywork.internal.Shape;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -78,7 +79,7 @@ final class MultipartWriter {
 
   private void field(String name, @Nullable Object value) throws IOException {
     try {
-      Object present = Values.unwrap(value);
+      Object present = Optionals.unwrap(value);
       if (present != null) {
         value(Heading.named(name), present);
       } else if (value == null && rules.nullsAsEmpty()) {
@@ -117,7 +118,7 @@ final class MultipartWriter {
 
   private void each(Heading heading, List<?> elements) throws IOException {
     for (Object element : elements) {
-      Object present = Values.unwrap(element);
+      Object present = Optionals.unwrap(element);
       if (present != null && !direct(heading, present)) {
         encoded(heading, present);
       }
@@ -167,7 +168,7 @@ final class MultipartWriter {
 
   private void part(Heading outer, Part part) throws IOException {
     Heading heading = outer.with(part);
-    Object value = Values.unwrap(part.value());
+    Object value = Optionals.unwrap(part.value());
     boolean nests =
         value instanceof Collection<?> elements
             ? elements.stream().anyMatch(Part.class::isInstance)
@@ -220,7 +221,7 @@ final class MultipartWriter {
   }
 
   private boolean isFile(@Nullable Object value) {
-    Object present = Values.unwrap(value);
+    Object present = Optionals.unwrap(value);
     return present != null && context.codecs().isBinary(present.getClass());
   }
 

@@ -4,11 +4,12 @@ import dev.bodywork.Content;
 import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
 import dev.bodywork.form.internal.Bounds;
-import dev.bodywork.form.internal.Containers;
 import dev.bodywork.form.internal.FieldException;
 import dev.bodywork.form.internal.NamedProperty;
 import dev.bodywork.form.internal.Rules;
+import dev.bodywork.form.internal.Targets;
 import dev.bodywork.form.internal.Values;
+import dev.bodywork.internal.Containers;
 import dev.bodywork.internal.Generics;
 import dev.bodywork.internal.Property;
 import feign.codec.DecodeException;
@@ -97,9 +98,9 @@ final class PartBinder {
 
   private Object bind(List<Part> parts, Type type) {
     Class<?> raw = Generics.raw(type);
-    Type element = Containers.elementOf(type);
+    Type element = Targets.elementOf(type);
     if (element != null) {
-      return collect(parts, raw, element);
+      return collect(parts, type, element);
     }
     Map<String, List<Part>> byName = new LinkedHashMap<>();
     for (Part part : parts) {
@@ -117,10 +118,10 @@ final class PartBinder {
 
   private Object map(Map<String, List<Part>> byName, Type type) {
     Type valueType = Generics.argument(type, Map.class, 1);
-    Map<@Nullable Object, @Nullable Object> map = Containers.map(Generics.raw(type));
+    Map<Object, @Nullable Object> map = Containers.map(type).get();
     byName.forEach(
         (name, parts) ->
-            map.put(Containers.key(name, type, rules.scalars()), field(name, parts, valueType)));
+            map.put(Targets.key(name, type, rules.scalars()), field(name, parts, valueType)));
     return map;
   }
 
@@ -132,7 +133,7 @@ final class PartBinder {
         values.put(each.property(), field(each.name(), parts, each.typeIn(type)));
       }
     }
-    return Containers.object(Generics.raw(type), values);
+    return Targets.object(Generics.raw(type), values);
   }
 
   private @Nullable Object field(String name, List<Part> parts, Type type) {
@@ -140,21 +141,21 @@ final class PartBinder {
     if (raw == Optional.class) {
       return Optional.ofNullable(field(name, parts, Generics.argument(type, Optional.class, 0)));
     }
-    Type element = Containers.elementOf(type);
+    Type element = Targets.elementOf(type);
     if (element != null && (parts.size() > 1 || !holdsList(parts.get(0), element))) {
-      return collect(parts, raw, element);
+      return collect(parts, type, element);
     } else if (parts.size() == 1) {
       return value(parts.get(0), type);
     } else if (raw == Object.class) {
       return collect(parts, List.class, type);
     }
-    throw Containers.repeated(name, parts.size(), raw);
+    throw Targets.repeated(name, parts.size(), raw);
   }
 
-  private Object collect(List<Part> parts, Class<?> collection, Type element) {
+  private Object collect(List<Part> parts, Type collection, Type element) {
     List<@Nullable Object> values = new ArrayList<>();
     parts.forEach(part -> values.add(value(part, element)));
-    return Containers.collect(collection, values);
+    return Containers.collect(values.iterator(), collection);
   }
 
   private @Nullable Object value(Part part, Type type) {

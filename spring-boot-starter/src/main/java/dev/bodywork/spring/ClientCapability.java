@@ -10,7 +10,6 @@ import feign.ResponseInterceptor;
 import feign.codec.Decoder;
 import feign.codec.Encoder;
 import feign.codec.ErrorDecoder;
-import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.core.Ordered;
@@ -48,7 +47,7 @@ final class ClientCapability {
     @Override
     public Encoder enrich(Encoder encoder) {
       if (!isOwn(Encoder.class, encoder)) {
-        return new SpringBodies(codecs.enrich(opaque(encoder)));
+        return new SpringBodies(codecs.enrich(encoder));
       }
       Encoder routing = codecs.enrich(encoder);
       return (body, type, template) -> {
@@ -85,12 +84,6 @@ final class ClientCapability {
     @Override
     public ResponseInterceptor.Chain enrich(ResponseInterceptor.Chain chain) {
       return codecs.enrich(chain);
-    }
-
-    /** Spring's encoder has Feign's default deep within, and would be taken for a wrapper of it. */
-    private static Encoder opaque(Encoder encoder) {
-      Supplier<Encoder> hidden = () -> encoder;
-      return (body, type, template) -> hidden.get().encode(body, type, template);
     }
 
     /** One that the application wrote may sign, wrap or rename, so it must not be passed over. */

@@ -2,6 +2,7 @@ package dev.bodywork.form.internal;
 
 import dev.bodywork.BodyCodec;
 import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Optionals;
 import feign.CollectionFormat;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,7 @@ public record Rules(Scalars scalars, Names names, boolean brackets, boolean null
   public @Nullable List<String> texts(List<?> elements, CollectionFormat format) {
     List<String> texts = new ArrayList<>(elements.size());
     for (Object element : elements) {
-      Object present = Values.unwrap(element);
+      Object present = Optionals.unwrap(element);
       if (present != null) {
         String text = scalars.text(present);
         if (text == null) {

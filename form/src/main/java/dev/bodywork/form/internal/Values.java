@@ -15,9 +15,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +27,6 @@ public final class Values {
   private static final int ELEMENT_BYTES = 32;
 
   private Values() {}
-
-  /** The value within any optionals; null if they are empty. */
-  public static @Nullable Object unwrap(@Nullable Object value) {
-    if (value instanceof Optional<?> optional) {
-      return unwrap(optional.orElse(null));
-    } else if (value instanceof OptionalInt optional) {
-      return optional.isPresent() ? optional.getAsInt() : null;
-    } else if (value instanceof OptionalLong optional) {
-      return optional.isPresent() ? optional.getAsLong() : null;
-    } else if (value instanceof OptionalDouble optional) {
-      return optional.isPresent() ? optional.getAsDouble() : null;
-    }
-    return value;
-  }
 
   /** Whether the class is one that the core always sends as bytes. */
   public static boolean isFile(Class<?> type) {

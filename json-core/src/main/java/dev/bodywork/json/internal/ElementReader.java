@@ -26,7 +26,7 @@ abstract class ElementReader implements Iterator<@Nullable Object> {
     }
     int first = window.skipSpace();
     window.release();
-    if (first == '[' && (label == Framing.DOCUMENT || !Containers.mayBeArray(elementType))) {
+    if (first == '[' && (label == Framing.DOCUMENT || !Sequences.mayBeArray(elementType))) {
       return ArrayReader.open(window, reader);
     }
     for (String start : EVENT_STARTS) {

@@ -10,6 +10,7 @@ import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
 import dev.bodywork.internal.ArrayInput;
+import dev.bodywork.internal.Containers;
 import dev.bodywork.internal.Generics;
 import dev.bodywork.internal.Texts;
 import java.io.ByteArrayOutputStream;
@@ -51,9 +52,9 @@ public final class JsonFormat implements BodyCodec {
           ? context.buffer(out -> writer.write(value, out))
           : context.buffer(out -> out.write(recode(writer, value, context)));
     }
-    Type elementType = Containers.isSequence(type) ? Generics.element(type) : null;
+    Type elementType = Sequences.isSequence(type) ? Generics.element(type) : null;
     Iterator<?> elements =
-        elementType == null ? List.of(value).iterator() : Containers.elementsOf(value);
+        elementType == null ? List.of(value).iterator() : Sequences.elementsOf(value);
     return context.buffer(
         new SequenceWriter(elements, elementType == null ? type : elementType, bindings, context));
   }
@@ -71,7 +72,7 @@ public final class JsonFormat implements BodyCodec {
     if (Framing.of(content.mediaType()) == Framing.DOCUMENT) {
       return readDocument(content, bindings(content.codecs()).reader(type));
     }
-    Type elementType = Containers.isSequence(type) ? Generics.element(type) : null;
+    Type elementType = Sequences.isSequence(type) ? Generics.element(type) : null;
     if (elementType != null) {
       return Containers.collect(readElements(content, elementType), type);
     }

@@ -1,5 +1,7 @@
 package dev.bodywork.json.internal;
 
+import dev.bodywork.internal.TextForm;
+import dev.bodywork.internal.Texts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
@@ -35,7 +37,7 @@ public final class Numbers {
 
   /** A JSON number as the smallest of Integer, Long and BigInteger if it is whole, else Double. */
   public static Number untyped(String text) {
-    if (!isInteger(bounded(text))) {
+    if (!Texts.isInteger(bounded(text))) {
       return Double.valueOf(text);
     }
     if (text.length() <= DIGITS_OF_LONG) {
@@ -60,7 +62,7 @@ public final class Numbers {
     if (value instanceof OptionalDouble optional) {
       optional.ifPresent(Numbers::requireFinite);
     } else if (!(value instanceof Number number)) {
-      Containers.elementsOf(value).forEachRemaining(Numbers::requireFinite);
+      Sequences.elementsOf(value).forEachRemaining(Numbers::requireFinite);
     } else if (!Double.isFinite(number.doubleValue())) {
       throw new IllegalArgumentException("JSON cannot hold the number " + value);
     }
@@ -80,7 +82,7 @@ public final class Numbers {
 
   /** A long, exactly. */
   public static Number toLong(String text) {
-    return text.length() <= DIGITS_OF_LONG && isInteger(text)
+    return text.length() <= DIGITS_OF_LONG && Texts.isInteger(text)
         ? Long.valueOf(text)
         : exact(text, "long", BigDecimal::longValueExact);
   }
@@ -102,15 +104,5 @@ public final class Numbers {
       throw new IllegalArgumentException("a number is longer than " + MOST_DIGITS + " characters");
     }
     return text;
-  }
-
-  static boolean isInteger(String text) {
-    int first = text.startsWith("-") ? 1 : 0;
-    for (int i = first; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return text.length() > first;
   }
 }

@@ -1,5 +1,6 @@
 package dev.bodywork.json.internal;
 
+import dev.bodywork.internal.TextForm;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
-package dev.bodywork.json.internal;
+package dev.bodywork.internal;
 
-import dev.bodywork.internal.Generics;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
@@ -19,10 +18,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes and walks the JDK's collections, maps and arrays. */
+/** Makes the JDK's collections, maps and arrays. */
 public final class Containers {
   /** The first of these that fits a type stands for it. */
   @SuppressWarnings("JdkObsolete")
@@ -46,31 +44,8 @@ public final class Containers {
     return raw == EnumMap.class ? () -> enumMap(type) : maker(MAPS, raw);
   }
 
-  /** Whether the type is written as an array. */
-  public static boolean isSequence(Type type) {
-    Class<?> raw = Generics.raw(type);
-    return raw == Iterable.class
-        || Collection.class.isAssignableFrom(raw)
-        || (raw.isArray() && raw != byte[].class && raw != char[].class);
-  }
-
-  /** Whether an array can be read as the type. The trees of Jackson and Gson can. */
-  static boolean mayBeArray(Type type) {
-    Class<?> raw = Generics.raw(type);
-    return raw == Object.class
-        || Generics.element(type) != null
-        || raw.getName().equals("com.google.gson.JsonElement");
-  }
-
-  static Iterator<?> elementsOf(Object sequence) {
-    return sequence instanceof Iterable<?> iterable
-        ? iterable.iterator()
-        : IntStream.range(0, Array.getLength(sequence))
-            .mapToObj(i -> Array.get(sequence, i))
-            .iterator();
-  }
-
-  static Object collect(Iterator<?> elements, Type sequence) {
+  /** An array or collection of the elements. */
+  public static Object collect(Iterator<?> elements, Type sequence) {
     Class<?> type = Generics.raw(sequence);
     Collection<@Nullable Object> all = collection(type.isArray() ? List.class : sequence).get();
     elements.forEachRemaining(all::add);

@@ -1,4 +1,4 @@
-package dev.bodywork.json.internal;
+package dev.bodywork.internal;
 
 import java.time.LocalDate;
 import java.time.LocalTime;

@@ -1,4 +1,4 @@
-package dev.bodywork.json.internal;
+package dev.bodywork.internal;
 
 import java.net.MalformedURLException;
 import java.net.URI;
@@ -32,7 +32,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A JDK type that JSON holds as a string, the same in every locale and default zone. */
+/** A JDK type that JSON and forms hold as text, the same in every locale and default zone. */
 public final class TextForm {
   private static final int MOST_QUOTED = 60;
   private static final DateTimeFormatter OFFSET = DateTimeFormatter.ISO_OFFSET_DATE_TIME;
@@ -52,9 +52,12 @@ public final class TextForm {
           of(ZonedDateTime.class, OFFSET::format, text -> ZonedDateTime.parse(withColon(text))),
           of(Duration.class, Duration::toString, Duration::parse),
           of(Period.class, Period::toString, Period::parse),
-          of(Year.class, Year::toString, text -> Year.of(Integer.parseInt(text))),
+          of(
+              Year.class,
+              DateTimeFormatter.ofPattern("uuuu")::format,
+              text -> Year.of(Integer.parseInt(text))),
           of(Month.class, Month::name, Month::valueOf),
-          of(YearMonth.class, YearMonth::toString, YearMonth::parse),
+          of(YearMonth.class, DateTimeFormatter.ofPattern("uuuu-MM")::format, YearMonth::parse),
           of(MonthDay.class, MonthDay::toString, MonthDay::parse),
           of(ZoneOffset.class, ZoneOffset::getId, ZoneOffset::of),
           of(ZoneId.class, ZoneId::getId, ZoneId::of),
@@ -84,16 +87,23 @@ public final class TextForm {
 
   /** The form of a class, or null if it has none. */
   public static @Nullable TextForm of(Class<?> type) {
-    if (isSql(type)) {
-      return SqlDates.form(type);
+    for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+      if (each.getName().startsWith("java.sql.")) {
+        return SqlDates.form(each);
+      }
     }
     return ALL.stream().filter(form -> form.type.isAssignableFrom(type)).findFirst().orElse(null);
   }
 
+  /** The class that it reads; it writes subclasses too. */
+  public Class<?> type() {
+    return type;
+  }
+
   /** The text of a value. */
   public String format(Object value) {
-    TextForm sql = type == Date.class && isSql(value.getClass()) ? of(value.getClass()) : null;
-    return (sql == null ? this : sql).format.apply(value);
+    TextForm own = type == Date.class && value.getClass() != type ? of(value.getClass()) : null;
+    return (own == null ? this : own).format.apply(value);
   }
 
   /**
@@ -127,7 +137,7 @@ public final class TextForm {
 
   /** The older date types have always been sent as milliseconds too. */
   static Instant moment(String text) {
-    return Numbers.isInteger(text) ? Instant.ofEpochMilli(Long.parseLong(text)) : instant(text);
+    return Texts.isInteger(text) ? Instant.ofEpochMilli(Long.parseLong(text)) : instant(text);
   }
 
   private String standard() {
@@ -136,10 +146,6 @@ public final class TextForm {
             || type == Calendar.class
             || (type.getPackageName().equals("java.time") && !ZoneId.class.isAssignableFrom(type));
     return temporal ? " in ISO-8601" : type == byte[].class ? " in Base64" : "";
-  }
-
-  private static boolean isSql(Class<?> type) {
-    return type.getName().startsWith("java.sql.");
   }
 
   private static Instant instant(String text) {
@@ -163,7 +169,7 @@ public final class TextForm {
 
   private static Calendar calendar(String text) {
     return GregorianCalendar.from(
-        Numbers.isInteger(text)
+        Texts.isInteger(text)
             ? moment(text).atZone(ZoneOffset.UTC)
             : ZonedDateTime.parse(withColon(text)));
   }

@@ -1,0 +1,37 @@
+package dev.bodywork.json.internal;
+
+import dev.bodywork.internal.Generics;
+import java.lang.reflect.Array;
+import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.stream.IntStream;
+
+/** The Java types and values that JSON holds as arrays. */
+public final class Sequences {
+  private Sequences() {}
+
+  /** Whether the type is written as an array. */
+  public static boolean isSequence(Type type) {
+    Class<?> raw = Generics.raw(type);
+    return raw == Iterable.class
+        || Collection.class.isAssignableFrom(raw)
+        || (raw.isArray() && raw != byte[].class && raw != char[].class);
+  }
+
+  /** Whether an array can be read as the type. The trees of Jackson and Gson can. */
+  static boolean mayBeArray(Type type) {
+    Class<?> raw = Generics.raw(type);
+    return raw == Object.class
+        || Generics.element(type) != null
+        || raw.getName().equals("com.google.gson.JsonElement");
+  }
+
+  static Iterator<?> elementsOf(Object sequence) {
+    return sequence instanceof Iterable<?> iterable
+        ? iterable.iterator()
+        : IntStream.range(0, Array.getLength(sequence))
+            .mapToObj(i -> Array.get(sequence, i))
+            .iterator();
+  }
+}
