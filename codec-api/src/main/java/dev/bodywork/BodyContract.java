@@ -57,7 +57,7 @@ final class BodyContract implements Contract {
         Stream.of(target.getMethods())
             .anyMatch(m -> LiftingContract.isAnnotated(target, m) || codecs.extensionHandles(m));
     Contract parser = lifts ? new LiftingContract(contract, codecs::extensionHandles) : contract;
-    List<MethodMetadata> methods = parser.parseAndValidateMetadata(target);
+    List<MethodMetadata> methods = parse(parser, target);
     for (MethodMetadata method : methods) {
       if (!method.isIgnored()) {
         adjust(method);
@@ -67,6 +67,19 @@ final class BodyContract implements Contract {
       }
     }
     return methods;
+  }
+
+  /** Adds the remedy to Feign's two refusals of a second body parameter. */
+  private static List<MethodMetadata> parse(Contract parser, Class<?> target) {
+    try {
+      return parser.parseAndValidateMetadata(target);
+    } catch (IllegalStateException e) {
+      if (e.getMessage() == null || !e.getMessage().contains("Body parameters")) {
+        throw e;
+      }
+      String remedy = "\nTo send them as one body, annotate the method with @AlwaysEncodeBody.";
+      throw new IllegalStateException(e.getMessage() + remedy, e);
+    }
   }
 
   private static void adjust(MethodMetadata method) {

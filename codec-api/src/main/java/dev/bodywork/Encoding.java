@@ -124,7 +124,7 @@ record Encoding(
   }
 
   EncodeException failure(@Nullable String field, Throwable cause) {
-    return cause instanceof Failures.Located located
+    return cause instanceof LocatedEncodeException located
         ? located
         : failure(field, Failures.reason(cause), cause);
   }

@@ -13,22 +13,11 @@ final class Failures {
 
   private Failures() {}
 
-  /** An error that already names its method, and passes through outer codecs unchanged. */
-  static final class Located extends EncodeException {
-    private static final long serialVersionUID = 1L;
-
-    private Located(String message) {
-      super(message);
-    }
-
-    private Located(String message, Throwable cause) {
-      super(message, cause);
-    }
-  }
-
   static EncodeException encode(String where, String reason, @Nullable Throwable cause) {
     String message = where + ": " + reason;
-    return cause == null ? new Located(message) : new Located(message, cause);
+    return cause == null
+        ? new LocatedEncodeException(message)
+        : new LocatedEncodeException(message, cause);
   }
 
   static EncodeException encode(Request request, String reason, @Nullable Throwable cause) {

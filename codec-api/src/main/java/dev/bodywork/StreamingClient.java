@@ -44,7 +44,9 @@ public abstract class StreamingClient implements Client {
       }
       throw e;
     } catch (EncodeException e) {
-      throw e instanceof Failures.Located ? e : Failures.encode(request, Failures.reason(e), e);
+      throw e instanceof LocatedEncodeException
+          ? e
+          : Failures.encode(request, Failures.reason(e), e);
     }
   }
 

@@ -112,7 +112,7 @@ public final class Upload {
     if (failure instanceof Error error && !(failure instanceof StackOverflowError)) {
       throw error;
     }
-    if (failure instanceof Failures.Located located) {
+    if (failure instanceof LocatedEncodeException located) {
       throw located;
     }
     if (failure != null) {

@@ -32,6 +32,11 @@ class BuildMistakesTest extends ClientTest {
     void post(@Param("a") Path a);
   }
 
+  interface TwoBodies {
+    @RequestLine("POST /")
+    void post(Word one, Word two);
+  }
+
   interface BadType {
     @RequestLine("POST /")
     @Headers("Content-Type: json")
@@ -91,6 +96,14 @@ class BuildMistakesTest extends ClientTest {
     assertThatThrownBy(() -> client(api))
         .isInstanceOf(IllegalStateException.class)
         .hasMessage(name + message);
+  }
+
+  @Test
+  void aSecondBodyParameterIsToldOfAlwaysEncodeBody() {
+    assertThatThrownBy(() -> client(TwoBodies.class))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("too many Body parameters")
+        .hasMessageEndingWith("annotate the method with @AlwaysEncodeBody.");
   }
 
   @Test
