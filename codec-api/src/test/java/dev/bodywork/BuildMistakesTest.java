@@ -32,7 +32,7 @@ class BuildMistakesTest extends ClientTest {
     void post(@Param("a") Path a);
   }
 
-  interface TwoBodies {
+  interface TwoParameters {
     @RequestLine("POST /")
     void post(Word one, Word two);
   }
@@ -100,7 +100,7 @@ class BuildMistakesTest extends ClientTest {
 
   @Test
   void aSecondBodyParameterIsToldOfAlwaysEncodeBody() {
-    assertThatThrownBy(() -> client(TwoBodies.class))
+    assertThatThrownBy(() -> client(TwoParameters.class))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("too many Body parameters")
         .hasMessageEndingWith("annotate the method with @AlwaysEncodeBody.");

@@ -3,9 +3,12 @@ package dev.bodywork.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
@@ -26,16 +29,21 @@ final class Benchmarks {
             .parent(given)
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
-            .forks(given.getForkCount().orElse(2))
-            .warmupIterations(given.getWarmupIterations().orElse(6))
+            .forks(1)
+            .warmupIterations(given.getWarmupIterations().orElse(5))
             .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
-            .measurementIterations(given.getMeasurementIterations().orElse(8))
-            .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(500)))
-            .jvmArgs("-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC")
+            .measurementIterations(given.getMeasurementIterations().orElse(12))
+            .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(250)))
+            .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC")
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .build();
-    Report report = new Report(new Results(new Runner(options).run()));
+    // A benchmark's forks are a whole round apart, so that one slow spell cannot take them all.
+    List<RunResult> runs = new ArrayList<>();
+    for (int round = 0; round < given.getForkCount().orElse(2); round++) {
+      runs.addAll(new Runner(options).run());
+    }
+    Report report = new Report(new Results(runs));
     Files.writeString(Path.of("benchmarks.md"), report.markdown());
     Files.writeString(Path.of("benchmarks.svg"), report.svg());
     System.out.println();

@@ -14,6 +14,7 @@ import okhttp3.MultipartBody;
 import okhttp3.OkHttpClient;
 import okhttp3.RequestBody;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -21,6 +22,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /** A file sent on loopback. Each method returns the number of bytes that the server read. */
+@Fork(jvmArgsAppend = {"-Xms2g", "-Xmx2g"}) // What feign-form needs.
 @State(Scope.Benchmark)
 public class LargeUpload {
   @Param({"16", "256"})

@@ -83,10 +83,10 @@ record Report(Results results) {
   }
 
   private static String time(Measure measure) {
-    double percent = 100 * measure.error() / measure.micros();
+    double percent = 100 * measure.spread();
     return measure.micros() < 1000
-        ? format("%.3g µs ±%.0f%%", measure.micros(), percent)
-        : format("%.3g ms ±%.0f%%", measure.micros() / 1000, percent);
+        ? format("%.3g µs (+%.0f%%)", measure.micros(), percent)
+        : format("%.3g ms (+%.0f%%)", measure.micros() / 1000, percent);
   }
 
   private static String bytes(Measure measure) {
