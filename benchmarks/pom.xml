@@ -44,6 +44,14 @@
       <artifactId>bodywork-multipart</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.bodywork</groupId>
+      <artifactId>bodywork-transport-okhttp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bodywork</groupId>
+      <artifactId>bodywork-transport-hc5</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

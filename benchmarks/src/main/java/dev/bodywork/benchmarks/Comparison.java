@@ -58,9 +58,11 @@ record Comparison(String work, String ours, String peer, String theirs) {
             "LazyReading.bodywork 100000",
             "MappingIterator",
             "LazyReading.mappingIterator 100000"));
-    all.add(
-        new Comparison(
-            "Upload 256 MiB", "LargeUpload.bodywork 256", "bare copy", "LargeUpload.bareCopy 256"));
+    for (String client : List.of("", "OkHttp", "HttpClient")) {
+      String work = "Upload 256 MiB" + (client.isEmpty() ? "" : " on " + client);
+      String ours = "LargeUpload.bodywork" + (client.isEmpty() ? "" : "On" + client) + " 256";
+      all.add(new Comparison(work, ours, "bare copy", "LargeUpload.bareCopy 256"));
+    }
     return all;
   }
 

@@ -2,6 +2,9 @@ package dev.bodywork.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bodywork.hc5.Hc5Transport;
+import dev.bodywork.okhttp.OkHttpTransport;
+import feign.Feign;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +16,8 @@ import java.util.SplittableRandom;
 import okhttp3.MultipartBody;
 import okhttp3.OkHttpClient;
 import okhttp3.RequestBody;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
@@ -29,9 +34,12 @@ public class LargeUpload {
   public int mebibytes;
 
   private final OkHttpClient okHttp = new OkHttpClient();
+  private final CloseableHttpClient httpClient = HttpClients.createDefault();
   private Path file;
   private Drain server;
   private Api ours;
+  private Api oursOnOkHttp;
+  private Api oursOnHttpClient;
   private Api theirs;
 
   @Setup
@@ -45,12 +53,19 @@ public class LargeUpload {
       }
     }
     server = new Drain();
-    ours = Setups.bodywork().target(Api.class, server.url());
-    theirs = Setups.feignForm().target(Api.class, server.url());
+    ours = target(Setups.bodywork());
+    oursOnOkHttp = target(Setups.bodywork().client(new OkHttpTransport(okHttp)));
+    oursOnHttpClient = target(Setups.bodywork().client(new Hc5Transport(httpClient)));
+    theirs = target(Setups.feignForm());
+  }
+
+  private Api target(Feign.Builder builder) {
+    return builder.target(Api.class, server.url());
   }
 
   @TearDown
   public void tearDown() throws IOException {
+    httpClient.close();
     server.close();
     Files.delete(file);
   }
@@ -76,6 +91,16 @@ public class LargeUpload {
   @Benchmark
   public String bodywork() {
     return ours.upload(file.toFile());
+  }
+
+  @Benchmark
+  public String bodyworkOnOkHttp() {
+    return oursOnOkHttp.upload(file.toFile());
+  }
+
+  @Benchmark
+  public String bodyworkOnHttpClient() {
+    return oursOnHttpClient.upload(file.toFile());
   }
 
   @Benchmark

@@ -113,7 +113,13 @@ class EquivalenceTest {
     upload.setUp();
     try {
       assertThat(
-              Stream.of(upload.bareCopy(), upload.bodywork(), upload.feignForm(), upload.okHttp()))
+              Stream.of(
+                  upload.bareCopy(),
+                  upload.bodywork(),
+                  upload.bodyworkOnOkHttp(),
+                  upload.bodyworkOnHttpClient(),
+                  upload.feignForm(),
+                  upload.okHttp()))
           .allSatisfy(count -> assertThat(Long.parseLong(count) - (2 << 20)).isBetween(0L, 400L));
     } finally {
       upload.tearDown();
