@@ -18,7 +18,7 @@ public final class RecordShape {
   /**
    * Looks the record's members up.
    *
-   * @throws InaccessibleObjectException if its module does not open them
+   * @throws java.lang.reflect.InaccessibleObjectException if its module does not open them
    */
   public RecordShape(Class<?> type) {
     List<RecordComponent> components = List.of(type.getRecordComponents());
