@@ -1,6 +1,7 @@
 package dev.bodywork;
 
 import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Optionals;
 import dev.bodywork.internal.Property;
 import dev.bodywork.internal.Shape;
 import java.io.File;
@@ -77,8 +78,7 @@ final class Binaries {
     if (isBinary(raw)) {
       return true;
     }
-    Type inner =
-        raw == Optional.class ? Generics.argument(type, Optional.class, 0) : Generics.element(type);
+    Type inner = Optionals.contentOrElementType(type);
     return inner != null && isBinary(Generics.raw(inner));
   }
 

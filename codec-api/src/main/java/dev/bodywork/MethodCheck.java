@@ -2,6 +2,7 @@ package dev.bodywork;
 
 import dev.bodywork.internal.BodyParameter;
 import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Optionals;
 import feign.MethodMetadata;
 import java.io.InputStream;
 import java.lang.reflect.Modifier;
@@ -10,7 +11,6 @@ import java.net.URI;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -116,10 +116,7 @@ record MethodCheck(MethodMetadata method, Codecs codecs) {
   }
 
   private void checkBody(BodyParameter parameter, @Nullable MediaType declared) {
-    Type type = parameter.type();
-    if (Generics.raw(type) == Optional.class) {
-      type = Generics.argument(type, Optional.class, 0);
-    }
+    Type type = Optionals.contentType(parameter.type());
     Class<?> raw = Generics.raw(type);
     boolean isRaw = raw == String.class || codecs.binaries().adapter(raw) != null;
     boolean toQuery = declared == null && RequestEncoder.isBodiless(method.template());

@@ -29,4 +29,9 @@ public final class Optionals {
   public static Type contentType(Type type) {
     return Generics.raw(type) == Optional.class ? Generics.argument(type, Optional.class, 0) : type;
   }
+
+  /** What an optional, array or iterable holds; null for any other type. */
+  public static @Nullable Type contentOrElementType(Type type) {
+    return Generics.raw(type) == Optional.class ? contentType(type) : Generics.element(type);
+  }
 }

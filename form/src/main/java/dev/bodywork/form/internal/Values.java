@@ -5,6 +5,7 @@ import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import dev.bodywork.Payload;
 import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.Optionals;
 import feign.CollectionFormat;
 import java.io.File;
 import java.io.InputStream;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +49,7 @@ public final class Values {
   /** Whether a declared type is binary, or an optional or a list of what is. */
   public static boolean declaresFile(Type type, Codecs codecs) {
     Class<?> raw = Generics.raw(type);
-    Type inner =
-        raw == Optional.class ? Generics.argument(type, Optional.class, 0) : Generics.element(type);
+    Type inner = Optionals.contentOrElementType(type);
     return codecs.isBinary(raw) || (inner != null && codecs.isBinary(Generics.raw(inner)));
   }
 
