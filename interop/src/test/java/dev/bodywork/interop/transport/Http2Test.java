@@ -12,34 +12,50 @@ import feign.Feign;
 import feign.Request;
 import feign.RequestLine;
 import feign.Response;
-import jakarta.servlet.http.HttpServlet;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import okhttp3.OkHttpClient;
 import okhttp3.Protocol;
-import org.apache.catalina.Context;
-import org.apache.catalina.LifecycleException;
-import org.apache.catalina.startup.Tomcat;
-import org.apache.coyote.http2.Http2Protocol;
+import org.apache.hc.core5.http.EntityDetails;
+import org.apache.hc.core5.http.Header;
+import org.apache.hc.core5.http.HttpException;
+import org.apache.hc.core5.http.HttpRequest;
+import org.apache.hc.core5.http.URIScheme;
+import org.apache.hc.core5.http.impl.bootstrap.HttpAsyncServer;
+import org.apache.hc.core5.http.message.BasicHttpResponse;
+import org.apache.hc.core5.http.nio.AsyncServerExchangeHandler;
+import org.apache.hc.core5.http.nio.CapacityChannel;
+import org.apache.hc.core5.http.nio.DataStreamChannel;
+import org.apache.hc.core5.http.nio.ResponseChannel;
+import org.apache.hc.core5.http.protocol.HttpContext;
+import org.apache.hc.core5.http2.H2Error;
+import org.apache.hc.core5.http2.H2StreamResetException;
+import org.apache.hc.core5.http2.HttpVersionPolicy;
+import org.apache.hc.core5.http2.impl.nio.bootstrap.H2ServerBootstrap;
+import org.apache.hc.core5.io.CloseMode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Only OkHttp speaks HTTP/2, where a body ends with a frame and not with the connection. */
+/**
+ * Only OkHttp speaks HTTP/2, where a body ends with a frame and not with the connection. The server
+ * is HttpCore, which always tells a reset from an end. Tomcat tells a servlet of a reset only if it
+ * is waiting in {@code read} at that moment.
+ */
 @Timeout(120)
 class Http2Test {
-  private final Tomcat tomcat = new Tomcat();
   private final OkHttpClient okHttp =
       new OkHttpClient.Builder().protocols(List.of(Protocol.H2_PRIOR_KNOWLEDGE)).build();
-  private final BlockingQueue<String> bodies = new LinkedBlockingQueue<>();
+  private final BlockingQueue<String> endings = new LinkedBlockingQueue<>();
+  private HttpAsyncServer server;
   private Api api;
 
   interface Api {
@@ -47,42 +63,77 @@ class Http2Test {
     Response post(Object body);
   }
 
-  private final class Fingerprinting extends HttpServlet {
+  /** Records how a stream ends: with the fingerprint of its body, or with a reset. */
+  private final class Recording implements AsyncServerExchangeHandler {
+    private final ByteArrayOutputStream body = new ByteArrayOutputStream();
+    private ResponseChannel reply;
+    private HttpContext context;
+
     @Override
-    protected void doPost(HttpServletRequest request, HttpServletResponse response) {
-      try {
-        bodies.add(Bytes.fingerprint(request.getInputStream()));
-      } catch (IOException e) {
-        bodies.add("aborted");
-      }
+    public void handleRequest(
+        HttpRequest request, EntityDetails entity, ResponseChannel reply, HttpContext context) {
+      this.reply = reply;
+      this.context = context;
     }
+
+    @Override
+    public void updateCapacity(CapacityChannel channel) throws IOException {
+      channel.update(1 << 20);
+    }
+
+    @Override
+    public void consume(ByteBuffer data) throws IOException {
+      Channels.newChannel(body).write(data);
+    }
+
+    @Override
+    public void streamEnd(List<? extends Header> trailers) throws HttpException, IOException {
+      endings.add(Bytes.fingerprint(new ByteArrayInputStream(body.toByteArray())));
+      reply.sendResponse(new BasicHttpResponse(204), null, context);
+    }
+
+    @Override
+    public void failed(Exception cause) {
+      endings.add(
+          cause instanceof H2StreamResetException reset
+              ? "reset: " + H2Error.getByCode(reset.getCode())
+              : cause.toString());
+    }
+
+    @Override
+    public int available() {
+      return 0;
+    }
+
+    @Override
+    public void produce(DataStreamChannel channel) {}
+
+    @Override
+    public void releaseResources() {}
   }
 
   @BeforeEach
-  void start(@TempDir Path folder) throws LifecycleException {
-    tomcat.setSilent(true);
-    tomcat.setBaseDir(folder.toString());
-    tomcat.setPort(0);
-    tomcat.getConnector().setProperty("address", "127.0.0.1");
-    tomcat.getConnector().addUpgradeProtocol(new Http2Protocol());
-    Context context = tomcat.addContext("", null);
-    Tomcat.addServlet(context, "all", new Fingerprinting()).addMapping("/");
-    tomcat.start();
+  void start() throws Exception {
+    server =
+        H2ServerBootstrap.bootstrap()
+            .setVersionPolicy(HttpVersionPolicy.FORCE_HTTP_2)
+            .setRequestRouter((request, context) -> Recording::new)
+            .create();
+    server.start();
+    InetSocketAddress bound =
+        (InetSocketAddress)
+            server.listen(new InetSocketAddress("127.0.0.1", 0), URIScheme.HTTP).get().getAddress();
     api =
         Feign.builder()
             .client(new OkHttpTransport(okHttp))
             .addCapability(Codecs.of())
-            .target(Api.class, "http://127.0.0.1:" + tomcat.getConnector().getLocalPort());
+            .target(Api.class, "http://127.0.0.1:" + bound.getPort());
   }
 
   @AfterEach
-  void stop() throws LifecycleException {
+  void stop() {
     okHttp.connectionPool().evictAll();
-    tomcat.stop();
-    tomcat.destroy();
-    // Tomcat leaves these set, and the next one would make the deleted folder again.
-    System.clearProperty("catalina.home");
-    System.clearProperty("catalina.base");
+    server.close(CloseMode.IMMEDIATE);
   }
 
   @Test
@@ -98,10 +149,10 @@ class Http2Test {
             });
 
     assertThatThrownBy(() -> api.post(failing)).hasMessageEndingWith("because the disk died.");
-    assertThat(bodies.take()).isEqualTo("aborted");
+    assertThat(endings.take()).isEqualTo("reset: CANCEL");
     try (Response response = api.post(new ByteArrayInputStream(bytes))) {
       assertThat(response.protocolVersion()).isEqualTo(Request.ProtocolVersion.HTTP_2);
     }
-    assertThat(bodies.take()).isEqualTo(Bytes.fingerprint(new ByteArrayInputStream(bytes)));
+    assertThat(endings.take()).isEqualTo(Bytes.fingerprint(new ByteArrayInputStream(bytes)));
   }
 }
