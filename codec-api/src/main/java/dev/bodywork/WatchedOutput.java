@@ -100,6 +100,12 @@ final class WatchedOutput extends ForwardingOutput {
       step.run();
     } catch (IOException e) {
       broken = e;
+      // The transport's own timeout can come first, if the watchdog was kept from running.
+      if (e instanceof SocketTimeoutException
+          && isOverdue()
+          && cutOff.compareAndSet(null, timeout())) {
+        abort.run();
+      }
       throw e;
     } finally {
       writing = false;
@@ -121,17 +127,24 @@ final class WatchedOutput extends ForwardingOutput {
     if (!writing) {
       return;
     }
-    long blocked = NANOSECONDS.toMillis(System.nanoTime() - writingSince);
     IOException reason = writer.isInterrupted() ? interruption() : null;
-    if (timeoutMillis > 0 && blocked >= timeoutMillis) {
-      reason =
-          new SocketTimeoutException(
-              "Write timed out: the server read nothing for " + timeoutMillis + " ms");
+    if (isOverdue()) {
+      reason = timeout();
     }
     if (reason != null && cutOff.compareAndSet(null, reason)) {
       // Closing can itself block, and the watchdog has other uploads to look after.
       daemon(abort).start();
     }
+  }
+
+  private boolean isOverdue() {
+    return timeoutMillis > 0
+        && NANOSECONDS.toMillis(System.nanoTime() - writingSince) >= timeoutMillis;
+  }
+
+  private IOException timeout() {
+    return new SocketTimeoutException(
+        "Write timed out: the server read nothing for " + timeoutMillis + " ms");
   }
 
   private static IOException interruption() {

@@ -62,6 +62,28 @@ class WatchedOutputTest {
   }
 
   @Test
+  void timeoutOfTheTransportThatBeatsTheWatchdogIsReportedAlike() {
+    OutputStream timingOut =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            long start = System.nanoTime();
+            while (System.nanoTime() - start < 2_000_000) {
+              LockSupport.parkNanos(1_000_000);
+            }
+            throw new SocketTimeoutException("timeout");
+          }
+        };
+    // A body this short has no watchdog.
+    out = new WatchedOutput(timingOut, 1, 1, aborts::release);
+
+    assertThatThrownBy(() -> out.write(1)).isInstanceOf(SocketTimeoutException.class);
+    assertThat(out.failure()).hasMessage("Write timed out: the server read nothing for 1 ms");
+    assertThat(out.wasCutOff()).isTrue();
+    assertThat(aborts.availablePermits()).isOne();
+  }
+
+  @Test
   void blockedEndOfTheBodyTimesOut() {
     out = new WatchedOutput(stuck, UNKNOWN_LENGTH, 100, aborts::release);
 
