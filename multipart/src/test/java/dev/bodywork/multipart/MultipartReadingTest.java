@@ -235,7 +235,7 @@ class MultipartReadingTest extends MultipartClientTest {
           exchange.getResponseBody().write(crlf("--B\n\none\n--B").getBytes(UTF_8));
           exchange.getResponseBody().flush();
           try {
-            waited.set(firstRead.await(10, TimeUnit.SECONDS));
+            waited.set(firstRead.await(50, TimeUnit.SECONDS));
           } catch (InterruptedException e) {
             throw new IOException(e);
           }

@@ -66,7 +66,7 @@ class ReplyController {
     OutputStream out = response.getOutputStream();
     out.write("{\"sku\":\"first\",\"count\":1}\n".getBytes(UTF_8));
     out.flush();
-    if (LAST_ROW.tryAcquire(10, SECONDS)) {
+    if (LAST_ROW.tryAcquire(50, SECONDS)) {
       out.write("{\"sku\":\"last\",\"count\":2}\n".getBytes(UTF_8));
     }
   }

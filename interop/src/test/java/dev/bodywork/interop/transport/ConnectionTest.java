@@ -75,6 +75,7 @@ class ConnectionTest extends TransportTest {
         exchange -> {
           ports.add(exchange.getRemoteAddress().getPort());
           boolean bad = exchange.getRequestBody().readAllBytes().length == 1;
+          exchange.getResponseHeaders().add("Keep-Alive", "timeout=120");
           exchange.sendResponseHeaders(bad ? 400 : 200, chunked ? 0 : 2);
           exchange.getResponseBody().write("ok".getBytes(UTF_8));
         });

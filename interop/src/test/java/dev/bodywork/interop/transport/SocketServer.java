@@ -1,6 +1,7 @@
 package dev.bodywork.interop.transport;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,10 +10,13 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import javax.net.ServerSocketFactory;
 import javax.net.ssl.SSLServerSocket;
 
@@ -22,6 +26,7 @@ final class SocketServer implements AutoCloseable {
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   private final List<String> heads = new CopyOnWriteArrayList<>();
+  private final Future<Void> accepting;
   private volatile Script script;
 
   /** Runs once the first request's head is read. The connection stays open when it returns. */
@@ -55,7 +60,7 @@ final class SocketServer implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    threads.submit(this::accept);
+    accepting = threads.submit(this::accept);
   }
 
   void play(Script script) {
@@ -101,6 +106,10 @@ final class SocketServer implements AutoCloseable {
   @Override
   public void close() throws IOException {
     listener.close();
+    // An accept that is under way can still succeed, and its socket must be closed too.
+    assertThat(accepting)
+        .failsWithin(Duration.ofSeconds(60))
+        .withThrowableOfType(ExecutionException.class);
     for (Socket socket : sockets) {
       socket.close();
     }

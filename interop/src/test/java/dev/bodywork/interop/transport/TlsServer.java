@@ -51,6 +51,7 @@ final class TlsServer implements AutoCloseable {
 
   private void serve(HttpExchange exchange) throws IOException {
     clientPorts.add(exchange.getRemoteAddress().getPort());
+    exchange.getResponseHeaders().add("Keep-Alive", "timeout=120");
     TransportTest.answerWithFingerprint(exchange);
     exchange.close();
   }

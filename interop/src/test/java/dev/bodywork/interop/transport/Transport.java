@@ -21,6 +21,9 @@ import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManager;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.http.config.Http1Config;
+import org.apache.hc.core5.http.impl.io.HttpRequestExecutor;
+import org.apache.hc.core5.util.Timeout;
 
 /** The three ways to stream, each set up as its users do. */
 enum Transport {
@@ -67,6 +70,10 @@ enum Transport {
               .build();
       HttpClientBuilder builder =
           HttpClients.custom().setConnectionManager(pool).disableConnectionState();
+      // By default it sends the body after three seconds with no go-ahead.
+      Http1Config patient =
+          Http1Config.custom().setWaitForContinueTimeout(Timeout.ofSeconds(60)).build();
+      builder.setRequestExecutor(new HttpRequestExecutor(patient, null, null));
       if (proxy != null) {
         builder.setProxy(new HttpHost(proxy.getHostString(), proxy.getPort()));
       }
