@@ -1,9 +1,11 @@
 package dev.bodywork;
 
+import dev.bodywork.internal.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,6 +16,7 @@ final class BoundedBuffer extends OutputStream {
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
   private static final int LARGEST_SEGMENT = 256 * 1024;
   private static final byte[] EMPTY = new byte[0];
+  private static final Scratch SCRATCH = new Scratch(32 * 1024);
 
   private final long limit;
   private final List<byte[]> full = new ArrayList<>();
@@ -36,6 +39,19 @@ final class BoundedBuffer extends OutputStream {
     }
     payload.writeTo(buffer);
     return buffer.toByteArray();
+  }
+
+  static byte[] writtenBy(Payload.Writer writer, long limit) throws IOException {
+    BoundedBuffer buffer = new BoundedBuffer(limit);
+    byte[] borrowed = SCRATCH.borrow();
+    buffer.segment = borrowed;
+    writer.writeTo(buffer);
+    byte[] written = buffer.copy();
+    // A writer that kept the stream must not reach the next body through it.
+    buffer.segment = EMPTY;
+    buffer.used = 0;
+    SCRATCH.giveBack(borrowed);
+    return written;
   }
 
   /** Reads to the end. The expected length is a hint, and may be unknown or wrong. */
@@ -93,8 +109,12 @@ final class BoundedBuffer extends OutputStream {
   }
 
   byte[] toByteArray() {
-    if (full.isEmpty() && used == segment.length) {
-      return segment;
+    return full.isEmpty() && used == segment.length ? segment : copy();
+  }
+
+  private byte[] copy() {
+    if (full.isEmpty()) {
+      return Arrays.copyOf(segment, used);
     }
     byte[] all = new byte[(int) size];
     int offset = 0;

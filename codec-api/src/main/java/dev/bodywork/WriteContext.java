@@ -50,9 +50,7 @@ public final class WriteContext {
    * @throws LimitException past {@link Limit#BODY_BYTES}
    */
   public Payload buffer(Payload.Writer writer) throws IOException {
-    BoundedBuffer buffer = new BoundedBuffer(codecs().limit(Limit.BODY_BYTES));
-    writer.writeTo(buffer);
-    return Payload.of(buffer.toByteArray(), mediaType);
+    return Payload.of(BoundedBuffer.writtenBy(writer, codecs().limit(Limit.BODY_BYTES)), mediaType);
   }
 
   /**

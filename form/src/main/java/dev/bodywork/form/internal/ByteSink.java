@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
+import dev.bodywork.internal.Scratch;
 import dev.bodywork.internal.Texts;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** An array that grows, up to {@link Limit#BODY_BYTES}. */
 public class ByteSink {
@@ -14,9 +14,7 @@ public class ByteSink {
 
   private static final int SCRATCH_BYTES = 4096;
 
-  /** Most bodies fit in this, and then cost one array. It is out on loan while the slot is null. */
-  private static final ThreadLocal<byte @Nullable []> SCRATCH = new ThreadLocal<>();
-
+  private static final Scratch SCRATCH = new Scratch(SCRATCH_BYTES);
   private static final byte[] NONE = {};
 
   private final long limit;
@@ -30,13 +28,7 @@ public class ByteSink {
   /** An empty sink. */
   public ByteSink(long limit) {
     this.limit = Math.min(limit, LARGEST_ARRAY);
-    byte[] scratch = SCRATCH.get();
-    if (scratch != null && limit >= SCRATCH_BYTES) {
-      SCRATCH.set(null);
-      this.bytes = scratch;
-    } else {
-      this.bytes = new byte[(int) Math.min(SCRATCH_BYTES, limit)];
-    }
+    this.bytes = limit >= SCRATCH_BYTES ? SCRATCH.borrow() : new byte[(int) limit];
   }
 
   /** Appends bytes. */
@@ -54,26 +46,28 @@ public class ByteSink {
 
   /** Appends text as UTF-8. */
   public final void writeUtf8(String text) throws LimitException {
-    int length = text.length();
-    reserve(length);
-    byte[] out = bytes;
-    int start = size;
-    for (int i = 0; i < length; i++) {
-      char c = text.charAt(i);
-      if (c >= 0x80) {
-        write(Texts.encode(text, UTF_8));
-        return;
-      }
-      out[start + i] = (byte) c;
+    int bits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      bits |= text.charAt(i);
     }
-    size = start + length;
+    if (bits < 0x80) {
+      writeAscii(text);
+    } else {
+      write(Texts.encode(text, UTF_8));
+    }
   }
 
-  /** Gives the array back for the thread's next body. Call it after the last {@link #take}. */
+  /** Appends text that is known to be ASCII. */
+  @SuppressWarnings("deprecation") // It keeps the low byte of each character, and makes no array.
+  public final void writeAscii(String text) throws LimitException {
+    reserve(text.length());
+    text.getBytes(0, text.length(), bytes, size);
+    size += text.length();
+  }
+
+  /** Gives the array back for the next body. Call it after the last {@link #take}. */
   public final void release() {
-    if (bytes.length == SCRATCH_BYTES) {
-      SCRATCH.set(bytes);
-    }
+    SCRATCH.giveBack(bytes);
     bytes = NONE;
   }
 
