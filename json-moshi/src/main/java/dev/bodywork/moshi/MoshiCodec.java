@@ -21,13 +21,16 @@ public final class MoshiCodec implements BodyCodec {
 
   /** A codec with the {@link #defaults()}. */
   public MoshiCodec() {
-    this(defaults().build());
+    this(defaults().build(), true);
   }
 
   /** A codec that follows the instance's settings and adapters. */
   public MoshiCodec(Moshi moshi) {
-    requireNonNull(moshi, "moshi");
-    this.format = new JsonFormat(depth -> new MoshiBinder(moshi, depth));
+    this(requireNonNull(moshi, "moshi"), false);
+  }
+
+  private MoshiCodec(Moshi moshi, boolean isDefault) {
+    this.format = new JsonFormat(depth -> new MoshiBinder(moshi, depth, isDefault));
   }
 
   /** A new builder with the settings under which all of Bodywork's JSON codecs behave alike. */

@@ -11,6 +11,8 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextParityTest extends OnEveryLibrary {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -29,8 +31,10 @@ class TextParityTest extends OnEveryLibrary {
     Row echo(Row row);
   }
 
-  @Test
-  void malformedTextIsRefused() {
+  /** Moshi reads a longer text in another way. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 200})
+  void malformedTextIsRefused(int padding) {
     for (String json :
         List.of(
             "{id:1}",
@@ -47,7 +51,7 @@ class TextParityTest extends OnEveryLibrary {
             "{\"id\":1}}",
             "{\"id\":1} x",
             "[]")) {
-      assertUnreadable(json, Row.class)
+      assertUnreadable(" ".repeat(padding) + json, Row.class)
           .message()
           .containsPattern("line \\d|offset \\d")
           .doesNotContain("REDACTED", "setLenient", "setStrictness", "\n");

@@ -135,7 +135,7 @@ public final class Structure {
     int next = bytes[i] & 0xFF;
     if (escaped) {
       escaped = false;
-      if ("\"\\/bfnrtu".indexOf(next) < 0) {
+      if (!isEscape(next)) {
         throw fault("an unknown escape in a string");
       }
     } else if (next == '"') {
@@ -146,6 +146,11 @@ public final class Structure {
       throw fault("the raw control character U+%04X in a string".formatted(next));
     }
     return i + 1;
+  }
+
+  /** Whether the byte may follow a backslash. */
+  static boolean isEscape(int next) {
+    return "\"\\/bfnrtu".indexOf(next) >= 0;
   }
 
   /** Skips, eight bytes at a time, to a quote, a backslash, a control character or the last few. */
