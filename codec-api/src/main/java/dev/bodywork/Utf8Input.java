@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Passes well-formed UTF-8 on, as RFC 3629 defines it, and fails at the first byte that is not. */
 final class Utf8Input extends ForwardingInput {
   private static final VarHandle EIGHT_BYTES =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long HIGH_BITS = 0x8080808080808080L;
 
   private long position;
@@ -81,8 +81,11 @@ final class Utf8Input extends ForwardingInput {
 
   private static int skipAscii(byte[] bytes, int from, int end) {
     int i = from;
-    while (i + Long.BYTES <= end && ((long) EIGHT_BYTES.get(bytes, i) & HIGH_BITS) == 0) {
-      i += Long.BYTES;
+    for (; i <= end - Long.BYTES; i += Long.BYTES) {
+      long high = (long) EIGHT_BYTES.get(bytes, i) & HIGH_BITS;
+      if (high != 0) {
+        return i + Long.numberOfTrailingZeros(high) / Byte.SIZE;
+      }
     }
     while (i < end && bytes[i] >= 0) {
       i++;
