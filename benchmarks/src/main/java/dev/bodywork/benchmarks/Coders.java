@@ -46,9 +46,13 @@ final class Coders {
 
   /** The cost of the new template counts, as every call has one. */
   byte[] encode(Object value) {
+    return template(value).body();
+  }
+
+  RequestTemplate template(Object value) {
     RequestTemplate template = RequestTemplate.from(method.template());
     encoder.encode(value, method.bodyType(), template);
-    return template.body();
+    return template;
   }
 
   /** A reply that can be decoded again and again. */

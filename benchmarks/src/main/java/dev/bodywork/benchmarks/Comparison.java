@@ -52,6 +52,9 @@ record Comparison(String work, String ours, String peer, String theirs) {
         all.add(new Comparison(work, name.formatted("Bodywork"), library, name.formatted("Bare")));
       }
     }
+    for (String body : List.of("form", "multipart")) {
+      all.add(of("Whole call, " + body, "WholeCall." + body, "ready bytes", "Ready"));
+    }
     all.add(
         new Comparison(
             "Lazy array, 100,000 rows",

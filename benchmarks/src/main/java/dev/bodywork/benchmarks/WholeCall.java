@@ -12,6 +12,9 @@ public class WholeCall {
   private final Map<String, String> fields = new Signup().asMap();
   private final Api ours = new NoNetwork().target(Setups.bodywork());
   private final Api theirs = new NoNetwork().target(Setups.feignForm());
+  private final Api readyForm = new NoNetwork().target(Setups.ready("formFromMap", fields));
+  private final Api readyMultipart =
+      new NoNetwork().target(Setups.ready("multipartFromMap", fields));
 
   @Benchmark
   public void formBodywork() {
@@ -33,6 +36,16 @@ public class WholeCall {
   @Threads(2)
   public void formFeignFormTwoThreads() {
     theirs.formFromMap(fields);
+  }
+
+  @Benchmark
+  public void formReady() {
+    readyForm.formFromMap(fields);
+  }
+
+  @Benchmark
+  public void multipartReady() {
+    readyMultipart.multipartFromMap(fields);
   }
 
   @Benchmark

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import okhttp3.MultipartReader;
@@ -54,15 +55,13 @@ class EquivalenceTest {
 
   @Test
   void wholeCallsSendTheFields() throws IOException {
-    for (Feign.Builder builder : List.of(Setups.bodywork(), Setups.feignForm())) {
-      List<byte[]> sent = new ArrayList<>();
-      Api api = new NoNetwork().target(builder.requestInterceptor(each -> sent.add(each.body())));
-
-      api.formFromMap(fields);
-      api.multipartFromMap(fields);
-
-      assertThat(formFields(sent.get(0))).isEqualTo(fields);
-      assertThat(partFields(sent.get(1))).isEqualTo(fields);
+    for (Feign.Builder builder :
+        List.of(Setups.bodywork(), Setups.feignForm(), Setups.ready("formFromMap", fields))) {
+      assertThat(formFields(sent(builder, api -> api.formFromMap(fields)))).isEqualTo(fields);
+    }
+    for (Feign.Builder builder :
+        List.of(Setups.bodywork(), Setups.feignForm(), Setups.ready("multipartFromMap", fields))) {
+      assertThat(partFields(sent(builder, api -> api.multipartFromMap(fields)))).isEqualTo(fields);
     }
   }
 
@@ -124,6 +123,12 @@ class EquivalenceTest {
     } finally {
       upload.tearDown();
     }
+  }
+
+  private static byte[] sent(Feign.Builder builder, Consumer<Api> call) {
+    List<byte[]> sent = new ArrayList<>();
+    call.accept(new NoNetwork().target(builder.requestInterceptor(each -> sent.add(each.body()))));
+    return sent.get(0);
   }
 
   private static void assertAllAreTheTable(Object... tables) {
