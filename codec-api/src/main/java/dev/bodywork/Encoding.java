@@ -64,13 +64,21 @@ record Encoding(
       return null;
     }
     MediaType mediaType = requested == null ? Formats.defaultOf(codec) : requested;
-    return new Route(value.getClass(), declaredType, requested, codec, type, mediaType);
+    return new Route(
+        value.getClass(),
+        declaredType,
+        requested,
+        codec,
+        type,
+        mediaType,
+        isLazy(value),
+        RequestBodies.charsetForLogs(mediaType));
   }
 
   Payload write(@Nullable String field, Object value, Route route) {
     WriteContext context = new WriteContext(this, route.mediaType());
     try {
-      Iterator<?> elements = elementsOf(value);
+      Iterator<?> elements = route.isLazy() ? elementsOf(value) : null;
       Payload payload =
           elements == null
               ? route.codec().write(value, route.type(), context)
@@ -133,8 +141,12 @@ record Encoding(
     return Failures.encode(plan.describe(field), reason, cause);
   }
 
+  private static boolean isLazy(Object value) {
+    return value instanceof BaseStream<?, ?> || value instanceof Iterator<?>;
+  }
+
   private static Type typeOf(Object value, Type declaredType) {
-    if (!(value instanceof BaseStream<?, ?> || value instanceof Iterator<?>)) {
+    if (!isLazy(value)) {
       return Generics.runtime(declaredType, value);
     }
     Class<?> kind = value instanceof Iterator<?> ? Iterator.class : BaseStream.class;
@@ -143,17 +155,10 @@ record Encoding(
         List.class, declared ? Generics.argument(declaredType, kind, 0) : Object.class);
   }
 
-  private @Nullable Iterator<?> elementsOf(Object value) {
-    if (value instanceof BaseStream<?, ?> stream) {
-      resources.add(stream);
-      return stream.iterator();
+  private Iterator<?> elementsOf(Object lazy) {
+    if (lazy instanceof AutoCloseable closeable) {
+      resources.add(closeable);
     }
-    if (value instanceof Iterator<?> iterator) {
-      if (value instanceof AutoCloseable closeable) {
-        resources.add(closeable);
-      }
-      return iterator;
-    }
-    return null;
+    return lazy instanceof BaseStream<?, ?> stream ? stream.iterator() : (Iterator<?>) lazy;
   }
 }

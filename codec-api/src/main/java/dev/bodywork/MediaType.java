@@ -55,10 +55,14 @@ public final class MediaType {
   private final String text;
 
   MediaType(String type, String subtype, Map<String, String> parameters) {
+    this(type, subtype, parameters, MediaTypeSyntax.format(type, subtype, parameters));
+  }
+
+  private MediaType(String type, String subtype, Map<String, String> parameters, String text) {
     this.type = type;
     this.subtype = subtype;
     this.parameters = Collections.unmodifiableMap(parameters);
-    this.text = MediaTypeSyntax.format(type, subtype, parameters);
+    this.text = text;
   }
 
   private static MediaType of(String type, String subtype) {
@@ -142,10 +146,11 @@ public final class MediaType {
    * @throws IllegalArgumentException if a header cannot hold the name or the value
    */
   public MediaType withParameter(String name, String value) {
-    MediaTypeSyntax.checkParameter(name, value);
+    String written = MediaTypeSyntax.written(name, value);
     String key = name.toLowerCase(Locale.ROOT);
     if (parameters.isEmpty()) {
-      return new MediaType(type, subtype, Collections.singletonMap(key, value));
+      return new MediaType(
+          type, subtype, Collections.singletonMap(key, value), text + "; " + key + "=" + written);
     }
     Map<String, String> changed = new LinkedHashMap<>(parameters);
     changed.put(key, value);

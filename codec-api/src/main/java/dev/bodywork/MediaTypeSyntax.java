@@ -37,25 +37,31 @@ final class MediaTypeSyntax {
     }
   }
 
-  static void checkParameter(String name, String value) {
+  static String format(String type, String subtype, Map<String, String> parameters) {
+    StringBuilder text = new StringBuilder(type).append('/').append(subtype);
+    parameters.forEach(
+        (name, value) -> text.append("; ").append(name).append('=').append(written(name, value)));
+    return text.toString();
+  }
+
+  /**
+   * The value of a parameter as a header has it.
+   *
+   * @throws IllegalArgumentException if a header cannot hold the name or the value
+   */
+  static String written(String name, String value) {
+    if (isToken(name) && isToken(value)) {
+      return value;
+    }
+    checkParameter(name, value);
+    return '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  private static void checkParameter(String name, String value) {
     if (!isToken(name) || !isQuotable(value)) {
       throw new IllegalArgumentException(
           "A media type cannot hold the parameter \"" + Excerpt.escape(name + "=" + value) + "\".");
     }
-  }
-
-  static String format(String type, String subtype, Map<String, String> parameters) {
-    StringBuilder text = new StringBuilder(96).append(type).append('/').append(subtype);
-    parameters.forEach(
-        (name, value) -> {
-          text.append("; ").append(name).append('=');
-          if (isToken(value)) {
-            text.append(value);
-          } else {
-            text.append('"').append(value.replace("\\", "\\\\").replace("\"", "\\\"")).append('"');
-          }
-        });
-    return text.toString();
   }
 
   private MediaType mediaType() {

@@ -21,7 +21,12 @@ final class RequestBodies {
     Call call = Call.of(template);
     long limit = call == null ? Limit.BODY_BYTES.defaultValue() : call.bodyLimit();
     try {
-      set(payload, payload.source().isInMemory(), template, call, limit);
+      set(
+          payload,
+          payload.source().isInMemory() ? charsetForLogs(payload.mediaType()) : null,
+          template,
+          call,
+          limit);
       Headers.setType(template, payload.mediaType().toString());
     } catch (IOException e) {
       String where = new MethodPlan(template.methodMetadata()).describe(null);
@@ -32,15 +37,19 @@ final class RequestBodies {
   /**
    * Sets the bytes, or a stand-in if they are many and the call can stream.
    *
-   * @param isText false for the user's own bytes, which may not be the text that their label says
+   * @param charset see {@link #charsetForLogs}; null for the user's own bytes, which may not be the
+   *     text that their label says
    */
   static void set(
-      Payload payload, boolean isText, RequestTemplate template, @Nullable Call call, long limit)
+      Payload payload,
+      @Nullable Charset charset,
+      RequestTemplate template,
+      @Nullable Call call,
+      long limit)
       throws IOException {
     Attachments.forgetStandIn(template);
     if (call == null || fitsInArray(payload, limit)) {
       try (payload) {
-        Charset charset = isText ? charsetForLogs(payload.mediaType()) : null;
         template.body(BoundedBuffer.bytesOf(payload, limit), charset);
       }
       return;
@@ -89,7 +98,7 @@ final class RequestBodies {
    * With a charset, Feign logs a body as text, and some clients recode it or add the charset to the
    * Content-Type. That is harmless only for text in UTF-8.
    */
-  private static @Nullable Charset charsetForLogs(MediaType mediaType) {
+  static @Nullable Charset charsetForLogs(MediaType mediaType) {
     return Formats.isText(mediaType) && mediaType.charset().orElse(UTF_8).equals(UTF_8)
         ? UTF_8
         : null;

@@ -10,6 +10,7 @@ import feign.RequestTemplate;
 import feign.codec.Encoder;
 import java.io.IOException;
 import java.lang.reflect.Type;
+import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -123,8 +124,8 @@ final class RequestEncoder implements Encoder {
     }
     try {
       String label = declared.apply(payload.mediaType(), template);
-      boolean isText = route != null || body.value() instanceof String;
-      RequestBodies.set(payload, isText, template, call, codecs.limit(Limit.BODY_BYTES));
+      Charset charset = logCharset(body, route, payload.mediaType());
+      RequestBodies.set(payload, charset, template, call, codecs.limit(Limit.BODY_BYTES));
       if (call != null) {
         BodyCodec codec = route == null ? null : route.codec();
         call.encoded(new ContentTypes.Label(template.body(), label, payload.mediaType(), codec));
@@ -132,6 +133,14 @@ final class RequestEncoder implements Encoder {
     } catch (IOException | RuntimeException e) {
       throw encoding.failure(null, e);
     }
+  }
+
+  private static @Nullable Charset logCharset(Body body, @Nullable Route route, MediaType written) {
+    if (route != null && written.equals(route.mediaType())) {
+      return route.logCharset();
+    }
+    boolean isText = route != null || body.value() instanceof String;
+    return isText ? RequestBodies.charsetForLogs(written) : null;
   }
 
   private static @Nullable Route route(Body body, @Nullable MediaType wanted, Encoding encoding) {

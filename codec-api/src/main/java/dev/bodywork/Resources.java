@@ -25,13 +25,21 @@ final class Resources {
 
   private final List<AutoCloseable> open = new ArrayList<>();
 
+  /** Most calls have no streams, and then take no lock. */
+  private volatile boolean used;
+
   synchronized void add(AutoCloseable resource) {
     open.add(resource);
+    used = true;
   }
 
-  synchronized void closeAll() {
-    open.forEach(Resources::closeQuietly);
-    open.clear();
+  void closeAll() {
+    if (used) {
+      synchronized (this) {
+        open.forEach(Resources::closeQuietly);
+        open.clear();
+      }
+    }
   }
 
   /** A failure to close must not hide how the call itself ended. */

@@ -1,6 +1,7 @@
 package dev.bodywork;
 
 import java.lang.reflect.Type;
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param codec the answer
  * @param type what to tell the codec that the value is
  * @param mediaType what it is to write
+ * @param isLazy whether the values are streams or iterators
+ * @param logCharset what Feign is told that a body of this media type is in
  */
 record Route(
     Class<?> valueClass,
@@ -19,7 +22,9 @@ record Route(
     @Nullable MediaType requested,
     BodyCodec codec,
     Type type,
-    MediaType mediaType) {
+    MediaType mediaType,
+    boolean isLazy,
+    @Nullable Charset logCharset) {
 
   /** Identity is enough for a cache, as a method passes the same instances on every call. */
   @SuppressWarnings("ReferenceEquality")

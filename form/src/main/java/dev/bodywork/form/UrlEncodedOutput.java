@@ -6,6 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bodywork.LimitException;
 import dev.bodywork.form.internal.ByteSink;
 import dev.bodywork.internal.Texts;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 
 /** The urlencoded serializer of the WHATWG URL standard. */
@@ -16,11 +19,29 @@ final class UrlEncodedOutput extends ByteSink {
   /** The one byte that stands for a byte, or 0 if it is escaped. */
   private static final byte[] PLAIN = new byte[256];
 
+  /**
+   * What stands for each Latin-1 character in UTF-8: up to six bytes, with their number in the last
+   * of eight. All eight are stored at once, and the next character overwrites those too many.
+   */
+  private static final long[] LATIN = new long[256];
+
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   static {
     for (char c = 0; c < 0x80; c++) {
       PLAIN[c] = Character.isLetterOrDigit(c) || "*-._".indexOf(c) >= 0 ? (byte) c : 0;
     }
     PLAIN[' '] = '+';
+    for (char c = 0; c < LATIN.length; c++) {
+      byte[] code = new byte[Long.BYTES];
+      int length = 0;
+      for (byte octet : String.valueOf(c).getBytes(UTF_8)) {
+        length = put(octet & 0xff, code, length);
+      }
+      code[Long.BYTES - 1] = (byte) length;
+      LATIN[c] = (long) EIGHT_BYTES.get(code, 0);
+    }
   }
 
   private final Charset charset;
@@ -51,25 +72,25 @@ final class UrlEncodedOutput extends ByteSink {
   }
 
   private void text(String text) throws LimitException {
-    boolean fitsEscaped = 3L * text.length() <= bytes.length - size;
-    int done = utf8 && fitsEscaped ? asciiStart(text) : 0;
+    int done = utf8 ? latinStart(text) : 0;
     if (done < text.length()) {
-      byte[] encoded = Texts.encode(text, charset);
-      for (int i = done; i < encoded.length; i++) {
-        int octet = encoded[i] & 0xff;
-        reserve(PLAIN[octet] == 0 ? 3 : 1);
-        size = put(octet, bytes, size);
+      for (byte octet : Texts.encode(text.substring(done), charset)) {
+        reserve(PLAIN[octet & 0xff] == 0 ? 3 : 1);
+        size = put(octet & 0xff, bytes, size);
       }
     }
   }
 
-  /** Writes characters for as long as they are their own bytes, and says how many that was. */
-  private int asciiStart(String text) {
+  /** Writes characters while they are in the table and sure to fit, and says how many that was. */
+  private int latinStart(String text) {
     byte[] out = bytes;
     int at = size;
+    int end = Math.min(text.length(), (out.length - at) / Long.BYTES);
     int done = 0;
-    for (; done < text.length() && text.charAt(done) < 0x80; done++) {
-      at = put(text.charAt(done), out, at);
+    for (; done < end && text.charAt(done) < LATIN.length; done++) {
+      long code = LATIN[text.charAt(done)];
+      EIGHT_BYTES.set(out, at, code);
+      at += (int) (code >>> 56);
     }
     size = at;
     return done;

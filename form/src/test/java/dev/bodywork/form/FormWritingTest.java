@@ -12,6 +12,7 @@ import feign.RequestLine;
 import feign.codec.EncodeException;
 import java.io.File;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -91,6 +94,26 @@ class FormWritingTest extends FormClientTest {
   void escapesAsTheUrlStandardSays() {
     assertThat(sent(map("k&=", List.of("x&y=z"), "s", "*-._~!'()+% é😀\r\n", "", "")))
         .isEqualTo("k%26%3D=x%26y%3Dz&s=*-._%7E%21%27%28%29%2B%25+%C3%A9%F0%9F%98%80%0D%0A&=");
+  }
+
+  /**
+   * The JDK's encoder follows the same rules. The padding moves the text across the first array's
+   * end.
+   */
+  @Test
+  void escapesEveryCharacterWhereverItFalls() {
+    String text =
+        IntStream.range(0, 0x180).mapToObj(Character::toString).collect(Collectors.joining());
+    Forms api = client(Forms.class);
+
+    for (int padding = 0; padding < 4200; padding += 37) {
+      api.post(map("pad", "x".repeat(padding), "é", text, "end", "ÿÿ"));
+
+      assertThat(server.last().text())
+          .isEqualTo(
+              "pad=%s&%%C3%%A9=%s&end=%%C3%%BF%%C3%%BF",
+              "x".repeat(padding), URLEncoder.encode(text, UTF_8));
+    }
   }
 
   @Test

@@ -1,12 +1,13 @@
 package dev.bodywork.multipart;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.bodywork.Payload;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 import javax.crypto.Cipher;
 import javax.crypto.spec.SecretKeySpec;
@@ -16,6 +17,8 @@ final class Boundaries {
   private static final Pattern VALID = Pattern.compile("[\\w'()+,./:=? -]{1,70}(?<! )");
   private static final int RANDOM_BYTES = 16;
   private static final byte[] ZEROS = new byte[RANDOM_BYTES];
+  private static final byte[] SYMBOLS =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz012345678901".getBytes(ISO_8859_1);
   private static final SecureRandom SEEDS = new SecureRandom();
 
   /** The key stream of AES is as unpredictable as SecureRandom, and takes no lock. */
@@ -23,9 +26,13 @@ final class Boundaries {
 
   private Boundaries() {}
 
-  /** 128 random bits, in hexadecimal. */
+  /** Sixteen letters and digits, as in a browser's boundary: 95 random bits. */
   static String random() {
-    return HexFormat.of().formatHex(KEY_STREAM.get().update(ZEROS));
+    byte[] symbols = KEY_STREAM.get().update(ZEROS);
+    for (int i = 0; i < symbols.length; i++) {
+      symbols[i] = SYMBOLS[symbols[i] & 63];
+    }
+    return new String(symbols, ISO_8859_1);
   }
 
   static void requireValid(String boundary) {

@@ -24,9 +24,6 @@ record Disposition(@Nullable String name, @Nullable String fileName) {
    * servers would take it to escape the closing quote, and read on into the next parameter.
    */
   static String escape(String name) {
-    if (isPlain(name)) {
-      return name;
-    }
     String escaped = name.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A");
     return escaped.endsWith("\\") ? escaped.substring(0, escaped.length() - 1) + "%5C" : escaped;
   }
@@ -43,9 +40,11 @@ record Disposition(@Nullable String name, @Nullable String fileName) {
     return kind.equalsIgnoreCase("form-data") && parse(header).name() != null;
   }
 
-  private static boolean isPlain(String name) {
+  /** Whether the name is ASCII, with nothing to escape. */
+  static boolean isPlain(String name) {
     for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) <= '"' || name.charAt(i) == '\\') {
+      char c = name.charAt(i);
+      if (c <= '"' || c == '\\' || c >= 0x80) {
         return false;
       }
     }

@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class MultipartOutput {
   private static final byte[] CRLF = ascii("\r\n");
-  private static final byte[] FORM_DATA = ascii("Content-Disposition: form-data; name=\"");
+  private static final String DISPOSITION = "Content-Disposition: form-data; name=\"";
+  private static final byte[] FORM_DATA = ascii(DISPOSITION);
+  private static final byte[] CRLF_FORM_DATA = ascii("\r\n" + DISPOSITION);
   private static final byte[] ATTACHMENT = ascii("Content-Disposition: attachment; filename=\"");
   private static final byte[] FILE_NAME = ascii("\"; filename=\"");
   private static final byte[] END_QUOTE = ascii("\"\r\n");
+  private static final byte[] END_OF_HEADERS = ascii("\"\r\n\r\n");
   private static final byte[] TYPE = ascii("Content-Type: ");
   private static final byte[] CLOSE = ascii("--\r\n");
 
@@ -51,6 +54,20 @@ final class MultipartOutput {
   /** With the boundary. */
   MediaType mediaType() {
     return mediaType;
+  }
+
+  /** As {@link #text}, for the most usual part: one that has a name and no other setting. */
+  void field(String name, String text) throws IOException {
+    if (!formData || declaredBoundary != null || !charset.equals(UTF_8)) {
+      text(Heading.named(name), text);
+      return;
+    }
+    sink.write(delimiter);
+    sink.write(CRLF_FORM_DATA);
+    quoted(name);
+    sink.write(END_OF_HEADERS);
+    sink.writeUtf8(text);
+    sink.write(CRLF);
   }
 
   /** Browsers label no text. Outside form-data, text with no label would be taken for ASCII. */
@@ -144,7 +161,11 @@ final class MultipartOutput {
   }
 
   private void quoted(String name) throws LimitException {
-    sink.writeUtf8(Disposition.escape(name));
+    if (Disposition.isPlain(name)) {
+      sink.writeAscii(name);
+    } else {
+      sink.writeUtf8(Disposition.escape(name));
+    }
   }
 
   private static byte[] ascii(String text) {

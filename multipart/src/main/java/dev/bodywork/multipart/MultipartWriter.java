@@ -80,10 +80,13 @@ final class MultipartWriter {
   private void field(String name, @Nullable Object value) throws IOException {
     try {
       Object present = Optionals.unwrap(value);
-      if (present != null) {
+      String text = present != null && isScalar(present) ? rules.scalars().text(present) : null;
+      if (text != null) {
+        out.field(name, text);
+      } else if (present != null) {
         value(Heading.named(name), present);
       } else if (value == null && rules.nullsAsEmpty()) {
-        out.text(Heading.named(name), "");
+        out.field(name, "");
       }
     } catch (RuntimeException e) {
       throw FieldException.at(name, e);
@@ -127,7 +130,7 @@ final class MultipartWriter {
 
   /** Writes what needs no codec, and says whether the value was such. */
   private boolean direct(Heading heading, Object value) throws IOException {
-    if (!(value instanceof String || value instanceof Number || value instanceof Boolean)) {
+    if (!isScalar(value)) {
       if (value instanceof PartContent content) {
         out.payload(heading, content.payload());
         return true;
@@ -223,6 +226,11 @@ final class MultipartWriter {
   private boolean isFile(@Nullable Object value) {
     Object present = Optionals.unwrap(value);
     return present != null && context.codecs().isBinary(present.getClass());
+  }
+
+  /** Whether it is of the usual types that are never a file or a part. */
+  private static boolean isScalar(Object value) {
+    return value instanceof String || value instanceof Number || value instanceof Boolean;
   }
 
   private static boolean isPart(Object value) {

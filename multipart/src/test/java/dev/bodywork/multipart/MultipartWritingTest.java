@@ -252,7 +252,7 @@ class MultipartWritingTest extends MultipartClientTest {
   void aListOfPartsWithinAPartIsANestedMultipart() {
     String body = sent(Part.of("files", List.of(Part.of(new byte[] {'x'}).withFileName("a.bin"))));
 
-    assertThat(body.replaceAll("[0-9a-f]{32}", "N"))
+    assertThat(body.replaceAll("(?<=--|boundary=)[A-Za-z0-9]{16}", "N"))
         .isEqualTo(
             """
             --B

@@ -54,7 +54,11 @@ class MultipartDocTest {
   }
 
   private String received() {
-    return server.last().text().replaceAll("[0-9a-f]{32}", "B").replace("\r\n", "\n");
+    return server
+        .last()
+        .text()
+        .replaceAll("(?<=--|boundary=)[A-Za-z0-9]{16}", "B")
+        .replace("\r\n", "\n");
   }
 
   @Test
