@@ -50,7 +50,7 @@ final class MediaTypeSyntax {
    * @throws IllegalArgumentException if a header cannot hold the name or the value
    */
   static String written(String name, String value) {
-    if (isToken(name) && isToken(value)) {
+    if (isToken(name) && isToken(value) && readUnquoted(name, value).equals(value)) {
       return value;
     }
     checkParameter(name, value);
@@ -103,8 +103,12 @@ final class MediaTypeSyntax {
   }
 
   private String unquoted(String name) {
-    String value = lenient ? upTo(";,").strip() : token("a parameter value");
-    return name.equals("charset") ? value.replace("'", "") : value;
+    return readUnquoted(name, lenient ? upTo(";,").strip() : token("a parameter value"));
+  }
+
+  /** Some servers put a charset in single quotes, which the grammar takes for part of a token. */
+  private static String readUnquoted(String name, String value) {
+    return name.equalsIgnoreCase("charset") ? value.replace("'", "") : value;
   }
 
   private String quoted() {

@@ -82,6 +82,21 @@ class MediaTypeTest {
   }
 
   @Test
+  void apostropheInACharsetSurvivesPrinting() {
+    assertThat(MediaType.parse("a/b; charset=\"utf-8'\"")).hasToString("a/b; charset=\"utf-8'\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"charset", "CHARSET", "boundary"})
+  void everyCharacterOfAValueSurvivesPrinting(String name) {
+    for (char c = ' '; c <= '~'; c++) {
+      String value = c + "x" + c;
+      String printed = MediaType.JSON.withParameter(name, value).toString();
+      assertThat(MediaType.parse(printed).parameter(name)).contains(value);
+    }
+  }
+
+  @Test
   void parameterCannotEndTheHeader() {
     assertThatThrownBy(() -> MediaType.JSON.withParameter("x", "a\r\nEvil: 1"))
         .hasMessage("A media type cannot hold the parameter \"x=a\\r\\nEvil: 1\".");
