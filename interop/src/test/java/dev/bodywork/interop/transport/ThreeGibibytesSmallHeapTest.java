@@ -56,15 +56,34 @@ class ThreeGibibytesSmallHeapTest extends TransportTest {
   @CsvSource({"FULL, true", "NONE, false"})
   void download(Logger.Level level, boolean sized) throws IOException {
     Path file = file(Bytes.THREE_GIB);
-    server.handle(
-        exchange -> {
-          exchange.sendResponseHeaders(200, sized ? Bytes.THREE_GIB : 0);
-          Payload.of(file).writeTo(exchange.getResponseBody());
-        });
+    serve(file, sized);
 
     try (InputStream in = logging(level).stream()) {
       assertThat(Bytes.fingerprint(in)).isEqualTo(fingerprint(file));
     }
     assertThat(log.contains("[streamed body, not logged]")).isEqualTo(level == Logger.Level.FULL);
+  }
+
+  /** A saved file is not sparse, so this one is only twice the heap. */
+  @ParameterizedTest
+  @CsvSource({"FULL, true", "NONE, false"})
+  void downloadToAFile(Logger.Level level, boolean sized) throws IOException {
+    Path file = file(128L * MIB);
+    serve(file, sized);
+
+    Path saved = logging(level).download();
+    try {
+      assertThat(fingerprint(saved)).isEqualTo(fingerprint(file));
+    } finally {
+      Files.delete(saved);
+    }
+  }
+
+  private void serve(Path file, boolean sized) {
+    server.handle(
+        exchange -> {
+          exchange.sendResponseHeaders(200, sized ? Files.size(file) : 0);
+          Payload.of(file).writeTo(exchange.getResponseBody());
+        });
   }
 }
