@@ -4,7 +4,7 @@
 
   <groupId>dev.bodywork</groupId>
   <artifactId>bodywork-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Bodywork</name>
@@ -18,7 +18,7 @@
   </licenses>
 
   <modules>
-    <module>test-support</module>
+    <module>dev/test-support</module>
     <module>codec-api</module>
     <module>json-core</module>
     <module>json-jackson</module>
@@ -35,9 +35,9 @@
     <module>spring-boot-starter</module>
     <module>bom</module>
     <module>examples</module>
-    <module>interop</module>
-    <module>benchmarks</module>
-    <module>fuzz</module>
+    <module>dev/interop</module>
+    <module>dev/benchmarks</module>
+    <module>dev/fuzz</module>
   </modules>
 
   <properties>
@@ -320,7 +320,7 @@
           </dependency>
         </dependencies>
         <configuration>
-          <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+          <configLocation>${maven.multiModuleProjectDirectory}/dev/config/checkstyle.xml</configLocation>
           <sourceDirectories>
             <directory>${project.basedir}/src</directory>
           </sourceDirectories>

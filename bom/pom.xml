@@ -5,7 +5,7 @@
   <!-- No parent: importing this file must set the versions of Bodywork and of nothing else. -->
   <groupId>dev.bodywork</groupId>
   <artifactId>bodywork-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of Bodywork's modules.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.bodywork</groupId>
     <artifactId>bodywork-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>bodywork-json-jackson3</artifactId>

@@ -90,7 +90,7 @@ class PeersTest {
             + compare("multipart", multipart, "feign-form", feignMultipart);
     Files.writeString(REPORTS.resolve("peers.md"), table);
 
-    assertThat(Files.readString(Path.of("..", "docs", "tck.md"))).contains(table);
+    assertThat(Files.readString(Path.of("..", "..", "docs", "tck.md"))).contains(table);
   }
 
   /** A rule that ran for ours, in a profile that does not apply to the peer, is a skip there. */
