@@ -29,6 +29,8 @@
     <module>form</module>
     <module>multipart</module>
     <module>graphql</module>
+    <module>jackson-formats</module>
+    <module>protobuf</module>
     <module>tck</module>
     <module>transport-okhttp</module>
     <module>transport-hc5</module>
@@ -36,6 +38,10 @@
     <module>bom</module>
     <module>examples</module>
     <module>dev/interop</module>
+    <module>dev/models</module>
+    <module>dev/neighbours</module>
+    <module>dev/live</module>
+    <module>dev/formats</module>
     <module>dev/benchmarks</module>
     <module>dev/fuzz</module>
   </modules>
@@ -113,6 +119,16 @@
       <dependency>
         <groupId>dev.bodywork</groupId>
         <artifactId>bodywork-graphql</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bodywork</groupId>
+        <artifactId>bodywork-jackson-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bodywork</groupId>
+        <artifactId>bodywork-protobuf</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,13 +1,16 @@
 /** Bodywork's core: payloads, media types, the codec interface and the Feign capability. */
-@SuppressWarnings("module") // The modules that may see the internal package are built later.
+@SuppressWarnings("module") // The modules that may see the internal packages are built later.
 module dev.bodywork {
   requires transitive feign.core;
   requires static java.sql;
   requires static org.jspecify;
 
   exports dev.bodywork;
-  exports dev.bodywork.internal to
+  exports dev.bodywork.internal.feign to
+      dev.bodywork.form;
+  exports dev.bodywork.internal.io to
       dev.bodywork.form,
+      dev.bodywork.formats,
       dev.bodywork.graphql,
       dev.bodywork.gson,
       dev.bodywork.jackson,
@@ -15,7 +18,20 @@ module dev.bodywork {
       dev.bodywork.jaxb,
       dev.bodywork.json,
       dev.bodywork.moshi,
-      dev.bodywork.multipart;
+      dev.bodywork.multipart,
+      dev.bodywork.protobuf;
+  exports dev.bodywork.internal.model to
+      dev.bodywork.form,
+      dev.bodywork.formats,
+      dev.bodywork.graphql,
+      dev.bodywork.gson,
+      dev.bodywork.jackson,
+      dev.bodywork.jackson3,
+      dev.bodywork.jaxb,
+      dev.bodywork.json,
+      dev.bodywork.moshi,
+      dev.bodywork.multipart,
+      dev.bodywork.protobuf;
 
   uses dev.bodywork.BodyCodec;
   uses dev.bodywork.CodecExtension;

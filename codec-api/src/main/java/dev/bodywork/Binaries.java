@@ -1,9 +1,9 @@
 package dev.bodywork;
 
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Optionals;
-import dev.bodywork.internal.Property;
-import dev.bodywork.internal.Shape;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Optionals;
+import dev.bodywork.internal.model.Property;
+import dev.bodywork.internal.model.Shape;
 import java.io.File;
 import java.io.InputStream;
 import java.lang.reflect.Type;

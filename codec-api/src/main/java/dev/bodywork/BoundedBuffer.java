@@ -1,6 +1,6 @@
 package dev.bodywork;
 
-import dev.bodywork.internal.Scratch;
+import dev.bodywork.internal.io.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

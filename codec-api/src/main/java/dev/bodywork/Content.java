@@ -2,7 +2,7 @@ package dev.bodywork;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bodywork.internal.ArrayInput;
+import dev.bodywork.internal.io.ArrayInput;
 import feign.Response;
 import java.io.BufferedInputStream;
 import java.io.IOException;

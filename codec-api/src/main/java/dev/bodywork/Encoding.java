@@ -1,7 +1,7 @@
 package dev.bodywork;
 
-import dev.bodywork.internal.BodyParameter;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.BodyParameter;
+import dev.bodywork.internal.model.Generics;
 import feign.CollectionFormat;
 import feign.RequestTemplate;
 import feign.codec.EncodeException;

@@ -1,6 +1,6 @@
 package dev.bodywork;
 
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Set;

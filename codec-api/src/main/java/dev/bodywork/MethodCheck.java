@@ -1,8 +1,8 @@
 package dev.bodywork;
 
-import dev.bodywork.internal.BodyParameter;
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Optionals;
+import dev.bodywork.internal.model.BodyParameter;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Optionals;
 import feign.MethodMetadata;
 import java.io.InputStream;
 import java.lang.reflect.Modifier;

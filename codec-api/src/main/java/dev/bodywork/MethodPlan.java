@@ -1,6 +1,6 @@
 package dev.bodywork;
 
-import dev.bodywork.internal.BodyParameter;
+import dev.bodywork.internal.model.BodyParameter;
 import feign.MethodMetadata;
 import feign.Param;
 import feign.codec.EncodeException;

@@ -3,7 +3,7 @@ package dev.bodywork;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.bodywork.internal.Texts;
+import dev.bodywork.internal.io.Texts;
 import feign.RequestTemplate;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.bodywork;
 
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Optionals;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Optionals;
 import feign.Request;
 import feign.Response;
 import feign.codec.Decoder;

@@ -1,6 +1,6 @@
 package dev.bodywork;
 
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import feign.Response;
 import feign.codec.DecodeException;
 import java.lang.reflect.Type;

@@ -2,9 +2,9 @@ package dev.bodywork;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.bodywork.internal.BodyParameter;
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Queries;
+import dev.bodywork.internal.feign.Queries;
+import dev.bodywork.internal.model.BodyParameter;
+import dev.bodywork.internal.model.Generics;
 import feign.MethodMetadata;
 import feign.RequestTemplate;
 import feign.codec.Encoder;

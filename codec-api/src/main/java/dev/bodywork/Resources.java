@@ -1,7 +1,7 @@
 package dev.bodywork;
 
-import dev.bodywork.internal.Property;
-import dev.bodywork.internal.Shape;
+import dev.bodywork.internal.model.Property;
+import dev.bodywork.internal.model.Shape;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

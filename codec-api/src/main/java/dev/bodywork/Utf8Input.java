@@ -2,7 +2,7 @@ package dev.bodywork;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bodywork.internal.ArrayInput;
+import dev.bodywork.internal.io.ArrayInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;

@@ -1,6 +1,6 @@
 package dev.bodywork;
 
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bodywork.LinesCodec.Word;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import dev.bodywork.testing.Received;
 import feign.AlwaysEncodeBodyContract;
 import feign.Contract;

@@ -2,7 +2,7 @@ package dev.bodywork;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.lang.reflect.Type;

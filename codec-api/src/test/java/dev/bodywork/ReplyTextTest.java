@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bodywork.LinesCodec.Word;
-import dev.bodywork.internal.ArrayInput;
+import dev.bodywork.internal.io.ArrayInput;
 import feign.RequestLine;
 import feign.codec.DecodeException;
 import java.io.ByteArrayInputStream;

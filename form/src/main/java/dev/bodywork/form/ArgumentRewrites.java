@@ -4,7 +4,7 @@ import dev.bodywork.Codecs;
 import dev.bodywork.MediaType;
 import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Values;
-import dev.bodywork.internal.BodyParameter;
+import dev.bodywork.internal.model.BodyParameter;
 import feign.InvocationHandlerFactory.MethodHandler;
 import feign.MethodMetadata;
 import feign.Param;

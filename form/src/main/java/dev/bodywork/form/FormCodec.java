@@ -15,7 +15,7 @@ import dev.bodywork.form.internal.RuledCodec;
 import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Scalar;
 import dev.bodywork.form.internal.Scalars;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import feign.Capability;
 import java.io.IOException;
 import java.lang.reflect.Type;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.LimitException;
 import dev.bodywork.form.internal.ByteSink;
-import dev.bodywork.internal.Texts;
+import dev.bodywork.internal.io.Texts;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;

@@ -2,8 +2,8 @@ package dev.bodywork.graphql;
 
 import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Property;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Property;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.bodywork.graphql;
 
-import dev.bodywork.internal.Property;
-import dev.bodywork.internal.Shape;
+import dev.bodywork.internal.model.Property;
+import dev.bodywork.internal.model.Shape;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.util.LinkedHashMap;

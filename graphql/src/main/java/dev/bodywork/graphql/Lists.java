@@ -1,7 +1,7 @@
 package dev.bodywork.graphql;
 
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Optionals;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Optionals;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Collection;

@@ -2,7 +2,7 @@ package dev.bodywork.graphql;
 
 import dev.bodywork.Codecs;
 import dev.bodywork.MediaType;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import feign.FeignException;
 import feign.InvocationContext;
 import feign.Response;

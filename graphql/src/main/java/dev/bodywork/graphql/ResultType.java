@@ -1,8 +1,8 @@
 package dev.bodywork.graphql;
 
 import dev.bodywork.Payload;
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Optionals;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Optionals;
 import feign.Response;
 import feign.TypedResponse;
 import java.io.File;

@@ -2,8 +2,8 @@ package dev.bodywork.graphql;
 
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
-import dev.bodywork.internal.Optionals;
-import dev.bodywork.internal.Property;
+import dev.bodywork.internal.model.Optionals;
+import dev.bodywork.internal.model.Property;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.bodywork.graphql;
 
-import dev.bodywork.internal.BodyParameter;
+import dev.bodywork.internal.model.BodyParameter;
 import feign.MethodMetadata;
 import feign.Types;
 import java.lang.reflect.Parameter;

@@ -2,8 +2,8 @@ package dev.bodywork.graphql;
 
 import static java.util.Map.entry;
 
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Optionals;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Optionals;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
 import java.time.Instant;

@@ -7,7 +7,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.reflect.TypeToken;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.OptionalKind;
 import java.lang.reflect.Type;

@@ -5,7 +5,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
-import dev.bodywork.internal.TextForm;
+import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.RecordShape;
 import java.io.IOException;

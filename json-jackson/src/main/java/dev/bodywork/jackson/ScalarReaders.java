@@ -15,7 +15,7 @@ import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleDeserializers;
-import dev.bodywork.internal.TextForm;
+import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.Unclaimed;
 import java.io.IOException;

@@ -14,7 +14,7 @@ import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
 import com.fasterxml.jackson.databind.type.ArrayType;
-import dev.bodywork.internal.TextForm;
+import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.Unclaimed;
 import java.io.IOException;

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.std.StdSerializer;
 import com.fasterxml.jackson.databind.type.TypeFactory;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;

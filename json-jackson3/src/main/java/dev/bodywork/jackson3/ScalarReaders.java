@@ -1,6 +1,6 @@
 package dev.bodywork.jackson3;
 
-import dev.bodywork.internal.TextForm;
+import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.Unclaimed;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package dev.bodywork.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import dev.bodywork.internal.TextForm;
+import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.Unclaimed;
 import java.util.OptionalDouble;

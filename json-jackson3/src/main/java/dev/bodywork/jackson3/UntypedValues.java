@@ -1,6 +1,6 @@
 package dev.bodywork.jackson3;
 
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;

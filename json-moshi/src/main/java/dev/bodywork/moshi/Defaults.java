@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.squareup.moshi.JsonAdapter;
 import com.squareup.moshi.JsonWriter;
 import com.squareup.moshi.Moshi;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import dev.bodywork.json.internal.Faults;
 import dev.bodywork.json.internal.OptionalKind;
 import dev.bodywork.json.internal.Sequences;

@@ -6,7 +6,7 @@ import com.squareup.moshi.JsonQualifier;
 import com.squareup.moshi.JsonReader;
 import com.squareup.moshi.JsonWriter;
 import com.squareup.moshi.Moshi;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import dev.bodywork.json.internal.RecordShape;
 import java.io.IOException;
 import java.lang.annotation.Annotation;

@@ -4,7 +4,7 @@ import com.squareup.moshi.JsonAdapter;
 import com.squareup.moshi.JsonReader;
 import com.squareup.moshi.JsonWriter;
 import com.squareup.moshi.Moshi;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import dev.bodywork.json.internal.Numbers;
 import java.io.IOException;
 import java.lang.reflect.Type;

@@ -1,7 +1,7 @@
 package dev.bodywork.multipart;
 
 import dev.bodywork.MediaType;
-import dev.bodywork.internal.Shape;
+import dev.bodywork.internal.model.Shape;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -11,7 +11,7 @@ import dev.bodywork.form.internal.FieldException;
 import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Targets;
 import dev.bodywork.form.internal.Values;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.Iterator;

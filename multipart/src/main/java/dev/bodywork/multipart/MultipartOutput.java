@@ -7,7 +7,7 @@ import dev.bodywork.LimitException;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.form.internal.ByteSink;
-import dev.bodywork.internal.Texts;
+import dev.bodywork.internal.io.Texts;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bodywork.MediaType;
 import dev.bodywork.form.internal.Scalars;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import dev.bodywork.Content;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.form.internal.Rules;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

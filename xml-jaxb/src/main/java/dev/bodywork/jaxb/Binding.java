@@ -1,6 +1,6 @@
 package dev.bodywork.jaxb;
 
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
 import jakarta.xml.bind.JAXBException;

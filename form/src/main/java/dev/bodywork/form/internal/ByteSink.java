@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
-import dev.bodywork.internal.Scratch;
-import dev.bodywork.internal.Texts;
+import dev.bodywork.internal.io.Scratch;
+import dev.bodywork.internal.io.Texts;
 import java.util.Arrays;
 
 /** An array that grows, up to {@link Limit#BODY_BYTES}. */

@@ -4,7 +4,7 @@ import static java.time.format.DateTimeFormatter.ISO_LOCAL_DATE_TIME;
 import static java.time.format.DateTimeFormatter.ISO_OFFSET_DATE_TIME;
 
 import dev.bodywork.MediaType;
-import dev.bodywork.internal.TextForm;
+import dev.bodywork.internal.model.TextForm;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.InetAddress;

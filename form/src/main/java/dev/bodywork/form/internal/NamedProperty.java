@@ -1,7 +1,7 @@
 package dev.bodywork.form.internal;
 
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Property;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Property;
 import feign.Types;
 import java.lang.reflect.Type;
 

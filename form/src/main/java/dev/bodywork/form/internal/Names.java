@@ -2,9 +2,9 @@ package dev.bodywork.form.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Property;
-import dev.bodywork.internal.Shape;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Property;
+import dev.bodywork.internal.model.Shape;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;

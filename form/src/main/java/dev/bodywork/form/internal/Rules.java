@@ -1,8 +1,8 @@
 package dev.bodywork.form.internal;
 
 import dev.bodywork.BodyCodec;
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Optionals;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Optionals;
 import feign.CollectionFormat;
 import java.util.ArrayList;
 import java.util.List;

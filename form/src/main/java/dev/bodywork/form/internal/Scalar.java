@@ -1,6 +1,6 @@
 package dev.bodywork.form.internal;
 
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.bodywork.form.internal;
 
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.bodywork.form.internal;
 
-import dev.bodywork.internal.Containers;
-import dev.bodywork.internal.Generics;
-import dev.bodywork.internal.Instances;
-import dev.bodywork.internal.Property;
+import dev.bodywork.internal.model.Containers;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Instances;
+import dev.bodywork.internal.model.Property;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package dev.bodywork.json.internal;
 
-import dev.bodywork.internal.TextForm;
-import dev.bodywork.internal.Texts;
+import dev.bodywork.internal.io.Texts;
+import dev.bodywork.internal.model.TextForm;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.bodywork.json.internal;
 
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.lang.reflect.Type;
 import java.util.Optional;
 import java.util.OptionalDouble;

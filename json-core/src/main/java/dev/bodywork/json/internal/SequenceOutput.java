@@ -2,7 +2,7 @@ package dev.bodywork.json.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bodywork.internal.Texts;
+import dev.bodywork.internal.io.Texts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;

@@ -2,7 +2,7 @@ package dev.bodywork.json.internal;
 
 import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Type;

@@ -1,6 +1,6 @@
 package dev.bodywork.json.internal;
 
-import dev.bodywork.internal.TextForm;
+import dev.bodywork.internal.model.TextForm;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import feign.RequestLine;
 import java.io.ByteArrayInputStream;
 import java.io.File;

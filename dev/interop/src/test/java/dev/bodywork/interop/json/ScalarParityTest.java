@@ -2,7 +2,7 @@ package dev.bodywork.interop.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bodywork.internal.Generics;
+import dev.bodywork.internal.model.Generics;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;

@@ -1,4 +1,4 @@
-package dev.bodywork.internal;
+package dev.bodywork.internal.feign;
 
 import feign.CollectionFormat;
 import feign.RequestTemplate;

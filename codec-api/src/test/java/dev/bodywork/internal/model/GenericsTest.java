@@ -1,4 +1,4 @@
-package dev.bodywork.internal;
+package dev.bodywork.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

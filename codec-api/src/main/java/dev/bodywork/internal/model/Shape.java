@@ -1,4 +1,4 @@
-package dev.bodywork.internal;
+package dev.bodywork.internal.model;
 
 import feign.Types;
 import java.lang.reflect.Field;

@@ -1,4 +1,4 @@
-package dev.bodywork.internal;
+package dev.bodywork.internal.io;
 
 import java.io.ByteArrayInputStream;
 

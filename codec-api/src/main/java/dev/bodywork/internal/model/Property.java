@@ -1,4 +1,4 @@
-package dev.bodywork.internal;
+package dev.bodywork.internal.model;
 
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;

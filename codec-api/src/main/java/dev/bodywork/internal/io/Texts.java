@@ -1,4 +1,4 @@
-package dev.bodywork.internal;
+package dev.bodywork.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.bodywork.internal;
+package dev.bodywork.internal.model;
 
 import java.time.LocalDate;
 import java.time.LocalTime;

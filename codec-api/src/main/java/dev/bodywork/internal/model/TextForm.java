@@ -1,5 +1,6 @@
-package dev.bodywork.internal;
+package dev.bodywork.internal.model;
 
+import dev.bodywork.internal.io.Texts;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;

@@ -1,4 +1,4 @@
-package dev.bodywork.internal;
+package dev.bodywork.internal.io;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
