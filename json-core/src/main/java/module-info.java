@@ -5,8 +5,13 @@ module dev.bodywork.json {
   requires static org.jspecify;
 
   exports dev.bodywork.json.internal to
+      dev.bodywork.formats,
       dev.bodywork.gson,
       dev.bodywork.jackson,
       dev.bodywork.jackson3,
       dev.bodywork.moshi;
+  exports dev.bodywork.json.internal.jackson to
+      dev.bodywork.formats,
+      dev.bodywork.jackson,
+      dev.bodywork.jackson3;
 }

@@ -4,22 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import dev.bodywork.BodyCodec;
-import dev.bodywork.Content;
-import dev.bodywork.MediaType;
-import dev.bodywork.Payload;
-import dev.bodywork.WriteContext;
+import dev.bodywork.ForwardingCodec;
 import dev.bodywork.json.internal.JsonFormat;
-import java.io.IOException;
-import java.lang.reflect.Type;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** JSON, NDJSON and server-sent events on Gson. Thread-safe. */
-public final class GsonCodec implements BodyCodec {
-  private final JsonFormat format;
-
+public final class GsonCodec extends ForwardingCodec {
   /** A codec with the {@link #defaults()}. */
   public GsonCodec() {
     this(defaults().create());
@@ -27,37 +16,12 @@ public final class GsonCodec implements BodyCodec {
 
   /** A codec that follows the instance's settings and adapters. */
   public GsonCodec(Gson gson) {
+    super(new JsonFormat(depth -> new GsonBinder(gson, depth)));
     requireNonNull(gson, "gson");
-    this.format = new JsonFormat(depth -> new GsonBinder(gson, depth));
   }
 
   /** A new builder with the settings under which all of Bodywork's JSON codecs behave alike. */
   public static GsonBuilder defaults() {
     return Defaults.builder();
-  }
-
-  @Override
-  public List<MediaType> mediaTypes() {
-    return format.mediaTypes();
-  }
-
-  @Override
-  public Payload write(Object value, Type type, WriteContext context) throws IOException {
-    return format.write(value, type, context);
-  }
-
-  @Override
-  public Payload writeElements(Iterator<?> elements, Type elementType, WriteContext context) {
-    return format.writeElements(elements, elementType, context);
-  }
-
-  @Override
-  public @Nullable Object read(Content content, Type type) throws IOException {
-    return format.read(content, type);
-  }
-
-  @Override
-  public Iterator<?> readElements(Content content, Type elementType) throws IOException {
-    return format.readElements(content, elementType);
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
 import dev.bodywork.json.internal.Faults;
+import dev.bodywork.json.internal.jackson.Handlers;
 
 /** Refuses files and streams, unless the user has said how to write them. */
 final class BinaryGuard extends BeanSerializerModifier {
@@ -16,8 +17,8 @@ final class BinaryGuard extends BeanSerializerModifier {
   @Override
   public JsonSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription bean, JsonSerializer<?> stock) {
-    Class<?> kind = Faults.binaryKind(bean.getBeanClass());
-    if (kind == null || !Defaults.isStock(stock)) {
+    Class<?> kind = Handlers.binaryKind(bean.getBeanClass(), stock);
+    if (kind == null) {
       return stock;
     }
     return new StdScalarSerializer<Object>(Object.class) {

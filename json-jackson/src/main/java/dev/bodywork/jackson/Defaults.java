@@ -13,11 +13,11 @@ import com.fasterxml.jackson.databind.cfg.CoercionAction;
 import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import com.fasterxml.jackson.module.paramnames.ParameterNamesModule;
+import dev.bodywork.json.internal.jackson.Unclaimed;
 import java.util.List;
 
 /** The settings that bring Jackson in line with the other libraries. */
@@ -61,23 +61,18 @@ final class Defaults {
         rules -> rules.setCoercion(CoercionInputShape.Integer, CoercionAction.Fail));
   }
 
-  /** Whether a serializer or deserializer is the one that Jackson picks when told nothing. */
-  static boolean isStock(Object handler) {
-    return handler.getClass().getName().startsWith("com.fasterxml.jackson.")
-        && handler.getClass() != ToStringSerializer.class;
-  }
-
   /** Whether an annotation or the mapper asks for a format of its own. */
   static boolean isCustom(JsonFormat.Value format) {
     return format.hasPattern() || format.hasShape() || format.hasTimeZone();
   }
 
   private static SimpleModule scalars() {
+    Unclaimed unclaimed = new Unclaimed();
     SimpleModule module = new SimpleModule("dev.bodywork.scalars");
-    module.setSerializers(new ScalarWriters.Listener());
-    module.setDeserializers(new ScalarReaders.Listener());
+    module.setSerializers(new ScalarWriters.Listener(unclaimed));
+    module.setDeserializers(new ScalarReaders.Listener(unclaimed));
     return module
-        .setSerializerModifier(new ScalarWriters())
-        .setDeserializerModifier(new ScalarReaders());
+        .setSerializerModifier(new ScalarWriters(unclaimed))
+        .setDeserializerModifier(new ScalarReaders(unclaimed));
   }
 }

@@ -13,29 +13,29 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import dev.bodywork.LimitException;
 import dev.bodywork.json.internal.ArrayCursor;
-import dev.bodywork.json.internal.Binder;
 import dev.bodywork.json.internal.Faults;
-import dev.bodywork.json.internal.ValueReader;
 import dev.bodywork.json.internal.ValueWriter;
+import dev.bodywork.json.internal.jackson.Complaint;
+import dev.bodywork.json.internal.jackson.TokenBinder;
+import dev.bodywork.json.internal.jackson.Tokens;
+import dev.bodywork.json.internal.jackson.Untyped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** A copy of a mapper that has Bodywork's limit of nesting. */
-final class JacksonBinder implements Binder {
+final class JacksonBinder extends TokenBinder {
   private final ObjectMapper mapper;
-  private final int depth;
   private final UntypedValues untyped;
 
   JacksonBinder(ObjectMapper original, int depth) {
+    super(depth);
     this.mapper = copy(original);
-    this.depth = depth;
     this.untyped = new UntypedValues(mapper.getTypeFactory());
     mapper.registerModule(
-        new SimpleModule("dev.bodywork.untyped").addSerializer(UntypedValues.Any.class, untyped));
+        new SimpleModule("dev.bodywork.untyped").addSerializer(Untyped.class, untyped));
     mapper.registerModule(
         new SimpleModule("dev.bodywork.binary").setSerializerModifier(new BinaryGuard()));
     JsonFactory factory = mapper.getFactory();
@@ -47,26 +47,39 @@ final class JacksonBinder implements Binder {
   }
 
   @Override
-  public ValueWriter writer(Type type) {
+  protected ValueWriter bareWriter(Type type) {
     JavaType declared = mapper.constructType(type);
     // With default typing, the values have their ids already.
     boolean typed = mapper.getSerializationConfig().getDefaultTyper(declared) != null;
     ObjectWriter writer = mapper.writerFor(typed ? declared : untyped.rootFor(declared));
-    return (value, out) -> {
-      try {
-        writer.writeValue(out, value);
-      } catch (JsonProcessingException e) {
-        throw reword(e);
-      }
-    };
+    return (value, out) -> writer.writeValue(out, value);
   }
 
   @Override
-  public ValueReader reader(Type type) {
-    return new Values(
+  protected Tokens.Source tokens(Type type) {
+    return new Source(
         mapper
             .readerFor(mapper.constructType(type))
             .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS));
+  }
+
+  @Override
+  protected boolean countsBytes() {
+    return mapper.getFactory().isEnabled(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES);
+  }
+
+  @Override
+  protected @Nullable Complaint complaint(Exception thrown) {
+    if (!(thrown instanceof JsonProcessingException failure)) {
+      return null;
+    }
+    StringBuilder path = new StringBuilder();
+    if (failure instanceof JsonMappingException mapping) {
+      mapping
+          .getPath()
+          .forEach(step -> path.append(Faults.step(step.getFieldName(), step.getIndex())));
+    }
+    return new Complaint(failure.getOriginalMessage(), position(failure.getLocation(), path));
   }
 
   /** A subclass that does not override {@code copy} is copied as a plain mapper. */
@@ -86,100 +99,59 @@ final class JacksonBinder implements Binder {
     factory.disable(JsonFactory.Feature.CHARSET_DETECTION);
   }
 
-  private IOException reword(JsonProcessingException failure) {
-    String message = failure.getOriginalMessage();
-    if (message != null && message.startsWith("Document nesting depth")) {
-      return Faults.tooDeep(depth);
-    }
-    LimitException limit = Faults.limitIn(failure);
-    if (limit != null) {
-      return limit;
-    }
-    StringBuilder path = new StringBuilder();
-    if (failure instanceof JsonMappingException mapping) {
-      for (JsonMappingException.Reference step : mapping.getPath()) {
-        path.append(Faults.step(step.getFieldName(), step.getIndex()));
-      }
-    }
-    return Faults.reword(message, position(failure.getLocation(), path), failure);
-  }
-
   private static String position(@Nullable JsonLocation location, CharSequence path) {
     return location == null
         ? Faults.position(0, 0, path)
         : Faults.position(location.getLineNr(), location.getColumnNr(), path);
   }
 
-  private final class Values implements ValueReader {
-    private final ObjectReader reader;
-
-    Values(ObjectReader reader) {
-      this.reader = reader;
+  private record Source(ObjectReader reader) implements Tokens.Source {
+    @Override
+    public Tokens open(InputStream in) throws IOException {
+      return new Parser(reader, reader.createParser(in));
     }
 
     @Override
-    public @Nullable Object read(InputStream in) throws IOException {
-      return read(reader.createParser(in));
-    }
-
-    @Override
-    public @Nullable Object read(byte[] bytes, int offset, int length) throws IOException {
-      return read(reader.createParser(bytes, offset, length));
-    }
-
-    private @Nullable Object read(JsonParser parser) throws IOException {
-      try (parser) {
-        Object value = reader.readValue(parser);
-        if (parser.nextToken() != null) {
-          throw Faults.trailingText(position(parser.currentTokenLocation(), ""));
-        }
-        return value;
-      } catch (JsonProcessingException e) {
-        throw reword(e);
-      }
-    }
-
-    /** Without canonical names Jackson parses characters, and cannot give an offset in bytes. */
-    @Override
-    public @Nullable ArrayCursor array(InputStream in) throws IOException {
-      boolean parsesBytes =
-          mapper.getFactory().isEnabled(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES);
-      return parsesBytes ? new Cursor(reader, reader.createParser(in)) : null;
+    public Tokens open(byte[] bytes, int offset, int length) throws IOException {
+      return new Parser(reader, reader.createParser(bytes, offset, length));
     }
   }
 
-  private final class Cursor implements ArrayCursor {
-    private final ObjectReader reader;
-    private final JsonParser parser;
-    private final MappingIterator<Object> values;
-
-    Cursor(ObjectReader reader, JsonParser parser) throws IOException {
-      this.reader = reader;
-      this.parser = parser;
-      parser.nextToken();
-      this.values = reader.readValues(parser);
+  private record Parser(ObjectReader reader, JsonParser parser) implements Tokens {
+    @Override
+    public @Nullable Object value() throws IOException {
+      return reader.readValue(parser);
     }
 
     @Override
+    public @Nullable String trailing() throws IOException {
+      return parser.nextToken() == null ? null : position(parser.currentTokenLocation(), "");
+    }
+
+    @Override
+    public ArrayCursor array() throws IOException {
+      parser.nextToken();
+      return new Cursor(reader, parser, reader.readValues(parser));
+    }
+
+    @Override
+    public void close() throws IOException {
+      parser.close();
+    }
+  }
+
+  private record Cursor(ObjectReader reader, JsonParser parser, MappingIterator<Object> values)
+      implements ArrayCursor {
+    @Override
     public boolean advance() throws IOException {
-      try {
-        return parser.nextToken() != JsonToken.END_ARRAY;
-      } catch (JsonProcessingException e) {
-        throw reword(e);
-      }
+      return parser.nextToken() != JsonToken.END_ARRAY;
     }
 
     @Override
     public @Nullable Object read() throws IOException {
-      try {
-        // A string is parsed only on demand, and the offset must lie after it.
-        parser.finishToken();
-        return parser.hasToken(JsonToken.VALUE_NULL)
-            ? reader.readValue(parser)
-            : values.nextValue();
-      } catch (JsonProcessingException e) {
-        throw reword(e);
-      }
+      // A string is parsed only on demand, and the offset must lie after it.
+      parser.finishToken();
+      return parser.hasToken(JsonToken.VALUE_NULL) ? reader.readValue(parser) : values.nextValue();
     }
 
     @Override

@@ -16,32 +16,38 @@ import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleDeserializers;
 import dev.bodywork.internal.model.TextForm;
-import dev.bodywork.json.internal.Numbers;
-import dev.bodywork.json.internal.Unclaimed;
+import dev.bodywork.json.internal.jackson.Handlers;
+import dev.bodywork.json.internal.jackson.Unclaimed;
+import dev.bodywork.json.internal.jackson.WholeNumbers;
 import java.io.IOException;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each {@link TextForm}, and whole numbers, as the other libraries do. */
 final class ScalarReaders extends BeanDeserializerModifier {
   private static final long serialVersionUID = 1L;
 
+  private final Unclaimed unclaimed;
+
+  ScalarReaders(Unclaimed unclaimed) {
+    this.unclaimed = unclaimed;
+  }
+
   @Override
   public JsonDeserializer<?> modifyDeserializer(
       DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> stock) {
     Class<?> type = bean.getBeanClass();
-    TextForm form = Unclaimed.form(type);
+    TextForm form = unclaimed.form(bean, type);
     if (form != null) {
       return new Text(type, form, stock);
     }
-    Function<String, Number> whole = Numbers.whole(type);
-    return whole == null || !Defaults.isStock(stock) ? stock : new Whole(whole, stock);
+    WholeNumbers whole = WholeNumbers.of(type, stock);
+    return whole == null ? stock : new Whole(whole, stock);
   }
 
   @Override
   public KeyDeserializer modifyKeyDeserializer(
       DeserializationConfig config, JavaType type, KeyDeserializer stock) {
-    TextForm form = Defaults.isStock(stock) ? TextForm.of(type.getRawClass()) : null;
+    TextForm form = Handlers.keyForm(type.getRawClass(), stock);
     if (form == null) {
       return stock;
     }
@@ -57,10 +63,16 @@ final class ScalarReaders extends BeanDeserializerModifier {
   static final class Listener extends SimpleDeserializers {
     private static final long serialVersionUID = 1L;
 
+    private final Unclaimed unclaimed;
+
+    Listener(Unclaimed unclaimed) {
+      this.unclaimed = unclaimed;
+    }
+
     @Override
     public @Nullable JsonDeserializer<?> findBeanDeserializer(
         JavaType type, DeserializationConfig config, BeanDescription bean) {
-      Unclaimed.note(type.getRawClass());
+      unclaimed.note(bean, type.getRawClass());
       return null;
     }
   }
@@ -96,13 +108,11 @@ final class ScalarReaders extends BeanDeserializerModifier {
 
   @SuppressWarnings("serial")
   private static final class Whole extends DelegatingDeserializer {
-    private final Function<String, Number> exact;
-    private final boolean isByte;
+    private final WholeNumbers exact;
 
-    Whole(Function<String, Number> exact, JsonDeserializer<?> stock) {
+    Whole(WholeNumbers exact, JsonDeserializer<?> stock) {
       super(stock);
       this.exact = exact;
-      this.isByte = handledType() == byte.class || handledType() == Byte.class;
     }
 
     @Override
@@ -112,10 +122,9 @@ final class ScalarReaders extends BeanDeserializerModifier {
 
     @Override
     public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-      // Jackson would read 200 as the byte -56.
       return in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
-              || (isByte && in.currentToken().isScalarValue())
-          ? exact.apply(in.getText())
+              || (exact.wrapsAround() && in.currentToken().isScalarValue())
+          ? exact.parse(in.getText())
           : _delegatee.deserialize(in, context);
     }
   }

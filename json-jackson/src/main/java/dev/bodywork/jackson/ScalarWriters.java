@@ -16,47 +16,41 @@ import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
 import com.fasterxml.jackson.databind.type.ArrayType;
 import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Numbers;
-import dev.bodywork.json.internal.Unclaimed;
+import dev.bodywork.json.internal.jackson.Handlers;
+import dev.bodywork.json.internal.jackson.Unclaimed;
 import java.io.IOException;
-import java.util.OptionalDouble;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes each {@link TextForm} as the other libraries do, and refuses NaN and the infinities. */
 final class ScalarWriters extends BeanSerializerModifier {
   private static final long serialVersionUID = 1L;
-  private static final Set<Class<?>> FLOATING =
-      Set.of(
-          double.class,
-          Double.class,
-          double[].class,
-          float.class,
-          Float.class,
-          float[].class,
-          OptionalDouble.class);
+
+  private final Unclaimed unclaimed;
+
+  ScalarWriters(Unclaimed unclaimed) {
+    this.unclaimed = unclaimed;
+  }
 
   @Override
   public JsonSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription bean, JsonSerializer<?> stock) {
-    TextForm form = Unclaimed.form(bean.getBeanClass());
+    TextForm form = unclaimed.form(bean, bean.getBeanClass());
     if (form != null) {
       return new Text(form, stock, false);
     }
-    return FLOATING.contains(bean.getBeanClass()) && Defaults.isStock(stock)
-        ? new Finite(stock)
-        : stock;
+    return Handlers.mayWriteNaN(bean.getBeanClass(), stock) ? new Finite(stock) : stock;
   }
 
   @Override
   public JsonSerializer<?> modifyArraySerializer(
       SerializationConfig config, ArrayType type, BeanDescription bean, JsonSerializer<?> stock) {
-    return FLOATING.contains(type.getRawClass()) ? new Finite(stock) : stock;
+    return Numbers.isFloating(type.getRawClass()) ? new Finite(stock) : stock;
   }
 
   @Override
   public JsonSerializer<?> modifyKeySerializer(
       SerializationConfig config, JavaType type, BeanDescription bean, JsonSerializer<?> stock) {
-    TextForm form = Defaults.isStock(stock) ? TextForm.of(type.getRawClass()) : null;
+    TextForm form = Handlers.keyForm(type.getRawClass(), stock);
     return form == null ? stock : new Text(form, stock, true);
   }
 
@@ -64,10 +58,16 @@ final class ScalarWriters extends BeanSerializerModifier {
   static final class Listener extends SimpleSerializers {
     private static final long serialVersionUID = 1L;
 
+    private final Unclaimed unclaimed;
+
+    Listener(Unclaimed unclaimed) {
+      this.unclaimed = unclaimed;
+    }
+
     @Override
     public @Nullable JsonSerializer<?> findSerializer(
         SerializationConfig config, JavaType type, BeanDescription bean) {
-      Unclaimed.note(type.getRawClass());
+      unclaimed.note(bean, type.getRawClass());
       return null;
     }
   }

@@ -7,12 +7,11 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.std.StdSerializer;
 import com.fasterxml.jackson.databind.type.TypeFactory;
-import dev.bodywork.internal.model.Generics;
+import dev.bodywork.json.internal.jackson.Untyped;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Writes the values of a map of objects, as named arguments and GraphQL variables are, each as it
@@ -22,18 +21,13 @@ import java.util.Optional;
 final class UntypedValues extends StdSerializer<Object> {
   private static final long serialVersionUID = 1L;
 
-  /**
-   * Stands for {@code Object} in a type. Being final, it has Jackson use one serializer for all.
-   */
-  static final class Any {}
-
   private final JavaType map;
   private final JavaType collection;
 
   UntypedValues(TypeFactory types) {
     super(Object.class);
-    this.map = types.constructMapType(Map.class, Object.class, Any.class);
-    this.collection = types.constructCollectionType(Collection.class, Any.class);
+    this.map = types.constructMapType(Map.class, Object.class, Untyped.class);
+    this.collection = types.constructCollectionType(Collection.class, Untyped.class);
   }
 
   /** The type to write a whole body as. */
@@ -45,8 +39,7 @@ final class UntypedValues extends StdSerializer<Object> {
   @Override
   public void serialize(Object value, JsonGenerator out, SerializerProvider context)
       throws IOException {
-    Object present =
-        value instanceof Optional<?> optional && optional.isPresent() ? optional.get() : value;
+    Object present = Untyped.present(value);
     serializerFor(present, context).serialize(present, out, context);
   }
 
@@ -61,9 +54,9 @@ final class UntypedValues extends StdSerializer<Object> {
 
   private JsonSerializer<Object> serializerFor(Object value, SerializerProvider context)
       throws JsonMappingException {
-    boolean isMap = value instanceof Map<?, ?>;
-    if ((isMap || value instanceof Collection<?>) && Generics.isPlatform(value.getClass())) {
-      return context.findTypedValueSerializer(isMap ? map : collection, true, null);
+    if (Untyped.isContainer(value)) {
+      return context.findTypedValueSerializer(
+          value instanceof Map<?, ?> ? map : collection, true, null);
     }
     return context.findTypedValueSerializer(value.getClass(), true, null);
   }

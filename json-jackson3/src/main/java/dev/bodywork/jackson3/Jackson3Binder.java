@@ -1,12 +1,14 @@
 package dev.bodywork.jackson3;
 
-import dev.bodywork.LimitException;
+import dev.bodywork.jackson3.internal.BinaryGuard;
+import dev.bodywork.jackson3.internal.UntypedValues;
 import dev.bodywork.json.internal.ArrayCursor;
-import dev.bodywork.json.internal.Binder;
 import dev.bodywork.json.internal.Faults;
-import dev.bodywork.json.internal.ValueReader;
 import dev.bodywork.json.internal.ValueWriter;
-import java.io.IOException;
+import dev.bodywork.json.internal.jackson.Complaint;
+import dev.bodywork.json.internal.jackson.TokenBinder;
+import dev.bodywork.json.internal.jackson.Tokens;
+import dev.bodywork.json.internal.jackson.Untyped;
 import java.io.InputStream;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +26,12 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
 /** A copy of a mapper that has Bodywork's limit of nesting. */
-final class Jackson3Binder implements Binder {
+final class Jackson3Binder extends TokenBinder {
   private final JsonMapper mapper;
-  private final int depth;
   private final UntypedValues untyped;
 
   Jackson3Binder(JsonMapper original, int depth) {
+    super(depth);
     JsonFactory stock = original.tokenStreamFactory();
     JsonFactory factory =
         stock
@@ -44,51 +46,44 @@ final class Jackson3Binder implements Binder {
     this.mapper =
         new Rebuilder(original, factory)
             .addModule(
-                new SimpleModule("dev.bodywork.untyped")
-                    .addSerializer(UntypedValues.Any.class, untyped))
+                new SimpleModule("dev.bodywork.untyped").addSerializer(Untyped.class, untyped))
             .addModule(
                 new SimpleModule("dev.bodywork.binary").setSerializerModifier(new BinaryGuard()))
             .build();
-    this.depth = depth;
   }
 
   @Override
-  public ValueWriter writer(Type type) {
+  protected ValueWriter bareWriter(Type type) {
     JavaType declared = mapper.constructType(type);
     // With default typing, the values have their ids already.
     boolean typed = mapper.serializationConfig().getDefaultTyper(declared) != null;
     ObjectWriter writer = mapper.writerFor(typed ? declared : untyped.rootFor(declared));
-    return (value, out) -> {
-      try {
-        writer.writeValue(out, value);
-      } catch (JacksonException e) {
-        throw reword(e);
-      }
-    };
+    return (value, out) -> writer.writeValue(out, value);
   }
 
   @Override
-  public ValueReader reader(Type type) {
-    return new Values(
+  protected Tokens.Source tokens(Type type) {
+    return new Source(
         mapper
             .readerFor(mapper.constructType(type))
             .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS));
   }
 
-  private IOException reword(JacksonException failure) {
-    String message = failure.getOriginalMessage();
-    if (message != null && message.startsWith("Document nesting depth")) {
-      return Faults.tooDeep(depth);
-    }
-    LimitException limit = Faults.limitIn(failure);
-    if (limit != null) {
-      return limit;
+  @Override
+  protected boolean countsBytes() {
+    return mapper.tokenStreamFactory().isEnabled(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES);
+  }
+
+  @Override
+  protected @Nullable Complaint complaint(Exception thrown) {
+    if (!(thrown instanceof JacksonException failure)) {
+      return null;
     }
     StringBuilder path = new StringBuilder();
-    for (JacksonException.Reference step : failure.getPath()) {
-      path.append(Faults.step(step.getPropertyName(), step.getIndex()));
-    }
-    return Faults.reword(message, position(failure.getLocation(), path), failure);
+    failure
+        .getPath()
+        .forEach(step -> path.append(Faults.step(step.getPropertyName(), step.getIndex())));
+    return new Complaint(failure.getOriginalMessage(), position(failure.getLocation(), path));
   }
 
   private static String position(@Nullable TokenStreamLocation location, CharSequence path) {
@@ -97,76 +92,53 @@ final class Jackson3Binder implements Binder {
         : Faults.position(location.getLineNr(), location.getColumnNr(), path);
   }
 
-  private final class Values implements ValueReader {
-    private final ObjectReader reader;
-
-    Values(ObjectReader reader) {
-      this.reader = reader;
+  private record Source(ObjectReader reader) implements Tokens.Source {
+    @Override
+    public Tokens open(InputStream in) {
+      return new Parser(reader, reader.createParser(in));
     }
 
     @Override
-    public @Nullable Object read(InputStream in) throws IOException {
-      return read(reader.createParser(in));
-    }
-
-    @Override
-    public @Nullable Object read(byte[] bytes, int offset, int length) throws IOException {
-      return read(reader.createParser(bytes, offset, length));
-    }
-
-    private @Nullable Object read(JsonParser parser) throws IOException {
-      try (parser) {
-        Object value = reader.readValue(parser);
-        if (parser.nextToken() != null) {
-          throw Faults.trailingText(position(parser.currentTokenLocation(), ""));
-        }
-        return value;
-      } catch (JacksonException e) {
-        throw reword(e);
-      }
-    }
-
-    /** Without canonical names Jackson parses characters, and cannot give an offset in bytes. */
-    @Override
-    public @Nullable ArrayCursor array(InputStream in) {
-      boolean parsesBytes =
-          mapper.tokenStreamFactory().isEnabled(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES);
-      return parsesBytes ? new Cursor(reader, reader.createParser(in)) : null;
+    public Tokens open(byte[] bytes, int offset, int length) {
+      return new Parser(reader, reader.createParser(bytes, offset, length));
     }
   }
 
-  private final class Cursor implements ArrayCursor {
-    private final ObjectReader reader;
-    private final JsonParser parser;
-    private final MappingIterator<Object> values;
+  private record Parser(ObjectReader reader, JsonParser parser) implements Tokens {
+    @Override
+    public @Nullable Object value() {
+      return reader.readValue(parser);
+    }
 
-    Cursor(ObjectReader reader, JsonParser parser) {
-      this.reader = reader;
-      this.parser = parser;
+    @Override
+    public @Nullable String trailing() {
+      return parser.nextToken() == null ? null : position(parser.currentTokenLocation(), "");
+    }
+
+    @Override
+    public ArrayCursor array() {
       parser.nextToken();
-      this.values = reader.readValues(parser);
+      return new Cursor(reader, parser, reader.readValues(parser));
     }
 
     @Override
-    public boolean advance() throws IOException {
-      try {
-        return parser.nextToken() != JsonToken.END_ARRAY;
-      } catch (JacksonException e) {
-        throw reword(e);
-      }
+    public void close() {
+      parser.close();
+    }
+  }
+
+  private record Cursor(ObjectReader reader, JsonParser parser, MappingIterator<Object> values)
+      implements ArrayCursor {
+    @Override
+    public boolean advance() {
+      return parser.nextToken() != JsonToken.END_ARRAY;
     }
 
     @Override
-    public @Nullable Object read() throws IOException {
-      try {
-        // A string is parsed only on demand, and the offset must lie after it.
-        parser.finishToken();
-        return parser.hasToken(JsonToken.VALUE_NULL)
-            ? reader.readValue(parser)
-            : values.nextValue();
-      } catch (JacksonException e) {
-        throw reword(e);
-      }
+    public @Nullable Object read() {
+      // A string is parsed only on demand, and the offset must lie after it.
+      parser.finishToken();
+      return parser.hasToken(JsonToken.VALUE_NULL) ? reader.readValue(parser) : values.nextValue();
     }
 
     @Override

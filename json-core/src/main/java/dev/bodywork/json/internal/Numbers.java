@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,22 @@ public final class Numbers {
           Long.class, Numbers::toLong,
           BigInteger.class, text -> exact(text, "BigInteger", BigDecimal::toBigIntegerExact));
 
+  private static final Set<Class<?>> FLOATING =
+      Set.of(
+          double.class,
+          Double.class,
+          double[].class,
+          float.class,
+          Float.class,
+          float[].class,
+          OptionalDouble.class);
+
   private Numbers() {}
+
+  /** Whether values of the type need {@link #requireFinite}. */
+  public static boolean isFloating(Class<?> type) {
+    return FLOATING.contains(type);
+  }
 
   /** The parser for a type of whole number, or null. It takes {@code 1.0}, and not {@code 1.5}. */
   public static @Nullable Function<String, Number> whole(Class<?> type) {

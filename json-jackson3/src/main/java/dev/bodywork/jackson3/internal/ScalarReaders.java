@@ -1,9 +1,9 @@
-package dev.bodywork.jackson3;
+package dev.bodywork.jackson3.internal;
 
 import dev.bodywork.internal.model.TextForm;
-import dev.bodywork.json.internal.Numbers;
-import dev.bodywork.json.internal.Unclaimed;
-import java.util.function.Function;
+import dev.bodywork.json.internal.jackson.Handlers;
+import dev.bodywork.json.internal.jackson.Unclaimed;
+import dev.bodywork.json.internal.jackson.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -23,22 +23,28 @@ import tools.jackson.databind.module.SimpleDeserializers;
 final class ScalarReaders extends ValueDeserializerModifier {
   private static final long serialVersionUID = 1L;
 
+  private final Unclaimed unclaimed;
+
+  ScalarReaders(Unclaimed unclaimed) {
+    this.unclaimed = unclaimed;
+  }
+
   @Override
   public ValueDeserializer<?> modifyDeserializer(
       DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> stock) {
     Class<?> type = bean.getBeanClass();
-    TextForm form = Unclaimed.form(type);
+    TextForm form = unclaimed.form(bean, type);
     if (form != null) {
       return new Text(type, form, stock);
     }
-    Function<String, Number> whole = Numbers.whole(type);
-    return whole == null || !Defaults.isStock(stock) ? stock : new Whole(whole, stock);
+    WholeNumbers whole = WholeNumbers.of(type, stock);
+    return whole == null ? stock : new Whole(whole, stock);
   }
 
   @Override
   public KeyDeserializer modifyKeyDeserializer(
       DeserializationConfig config, JavaType type, KeyDeserializer stock) {
-    TextForm form = Defaults.isStock(stock) ? TextForm.of(type.getRawClass()) : null;
+    TextForm form = Handlers.keyForm(type.getRawClass(), stock);
     if (form == null) {
       return stock;
     }
@@ -54,10 +60,16 @@ final class ScalarReaders extends ValueDeserializerModifier {
   static final class Listener extends SimpleDeserializers {
     private static final long serialVersionUID = 1L;
 
+    private final Unclaimed unclaimed;
+
+    Listener(Unclaimed unclaimed) {
+      this.unclaimed = unclaimed;
+    }
+
     @Override
     public @Nullable ValueDeserializer<?> findBeanDeserializer(
         JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
-      Unclaimed.note(type.getRawClass());
+      unclaimed.note(bean, type.getRawClass());
       return null;
     }
   }
@@ -90,13 +102,11 @@ final class ScalarReaders extends ValueDeserializerModifier {
   }
 
   private static final class Whole extends DelegatingDeserializer {
-    private final Function<String, Number> exact;
-    private final boolean isByte;
+    private final WholeNumbers exact;
 
-    Whole(Function<String, Number> exact, ValueDeserializer<?> stock) {
+    Whole(WholeNumbers exact, ValueDeserializer<?> stock) {
       super(stock);
       this.exact = exact;
-      this.isByte = handledType() == byte.class || handledType() == Byte.class;
     }
 
     @Override
@@ -106,10 +116,9 @@ final class ScalarReaders extends ValueDeserializerModifier {
 
     @Override
     public Object deserialize(JsonParser in, DeserializationContext context) {
-      // Jackson would read 200 as the byte -56.
       return in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
-              || (isByte && in.currentToken().isScalarValue())
-          ? exact.apply(in.getString())
+              || (exact.wrapsAround() && in.currentToken().isScalarValue())
+          ? exact.parse(in.getString())
           : _delegatee.deserialize(in, context);
     }
   }

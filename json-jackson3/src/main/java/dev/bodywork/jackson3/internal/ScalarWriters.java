@@ -1,11 +1,10 @@
-package dev.bodywork.jackson3;
+package dev.bodywork.jackson3.internal;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Numbers;
-import dev.bodywork.json.internal.Unclaimed;
-import java.util.OptionalDouble;
-import java.util.Set;
+import dev.bodywork.json.internal.jackson.Handlers;
+import dev.bodywork.json.internal.jackson.Unclaimed;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;
@@ -23,26 +22,21 @@ import tools.jackson.databind.type.ArrayType;
 /** Writes each {@link TextForm} as the other libraries do, and refuses NaN and the infinities. */
 final class ScalarWriters extends ValueSerializerModifier {
   private static final long serialVersionUID = 1L;
-  private static final Set<Class<?>> FLOATING =
-      Set.of(
-          double.class,
-          Double.class,
-          double[].class,
-          float.class,
-          Float.class,
-          float[].class,
-          OptionalDouble.class);
+
+  private final Unclaimed unclaimed;
+
+  ScalarWriters(Unclaimed unclaimed) {
+    this.unclaimed = unclaimed;
+  }
 
   @Override
   public ValueSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> stock) {
-    TextForm form = Unclaimed.form(bean.getBeanClass());
+    TextForm form = unclaimed.form(bean, bean.getBeanClass());
     if (form != null) {
       return new Text(form, stock, false);
     }
-    return FLOATING.contains(bean.getBeanClass()) && Defaults.isStock(stock)
-        ? new Finite(stock)
-        : stock;
+    return Handlers.mayWriteNaN(bean.getBeanClass(), stock) ? new Finite(stock) : stock;
   }
 
   @Override
@@ -51,7 +45,7 @@ final class ScalarWriters extends ValueSerializerModifier {
       ArrayType type,
       BeanDescription.Supplier bean,
       ValueSerializer<?> stock) {
-    return FLOATING.contains(type.getRawClass()) ? new Finite(stock) : stock;
+    return Numbers.isFloating(type.getRawClass()) ? new Finite(stock) : stock;
   }
 
   @Override
@@ -60,7 +54,7 @@ final class ScalarWriters extends ValueSerializerModifier {
       JavaType type,
       BeanDescription.Supplier bean,
       ValueSerializer<?> stock) {
-    TextForm form = Defaults.isStock(stock) ? TextForm.of(type.getRawClass()) : null;
+    TextForm form = Handlers.keyForm(type.getRawClass(), stock);
     return form == null ? stock : new Text(form, stock, true);
   }
 
@@ -68,13 +62,19 @@ final class ScalarWriters extends ValueSerializerModifier {
   static final class Listener extends SimpleSerializers {
     private static final long serialVersionUID = 1L;
 
+    private final Unclaimed unclaimed;
+
+    Listener(Unclaimed unclaimed) {
+      this.unclaimed = unclaimed;
+    }
+
     @Override
     public @Nullable ValueSerializer<?> findSerializer(
         SerializationConfig config,
         JavaType type,
         BeanDescription.Supplier bean,
         JsonFormat.Value format) {
-      Unclaimed.note(type.getRawClass());
+      unclaimed.note(bean, type.getRawClass());
       return null;
     }
 

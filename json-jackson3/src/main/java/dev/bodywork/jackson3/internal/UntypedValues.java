@@ -1,9 +1,8 @@
-package dev.bodywork.jackson3;
+package dev.bodywork.jackson3.internal;
 
-import dev.bodywork.internal.model.Generics;
+import dev.bodywork.json.internal.jackson.Untyped;
 import java.util.Collection;
 import java.util.Map;
-import java.util.Optional;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationContext;
@@ -16,31 +15,26 @@ import tools.jackson.databind.type.TypeFactory;
  * would be written alone. Jackson would leave out the type id of a {@code @JsonTypeInfo} class
  * there.
  */
-final class UntypedValues extends StdSerializer<Object> {
-  /**
-   * Stands for {@code Object} in a type. Being final, it has Jackson use one serializer for all.
-   */
-  static final class Any {}
-
+public final class UntypedValues extends StdSerializer<Object> {
   private final JavaType map;
   private final JavaType collection;
 
-  UntypedValues(TypeFactory types) {
+  /** For a mapper with these types. */
+  public UntypedValues(TypeFactory types) {
     super(Object.class);
-    this.map = types.constructMapType(Map.class, Object.class, Any.class);
-    this.collection = types.constructCollectionType(Collection.class, Any.class);
+    this.map = types.constructMapType(Map.class, Object.class, Untyped.class);
+    this.collection = types.constructCollectionType(Collection.class, Untyped.class);
   }
 
   /** The type to write a whole body as. */
-  JavaType rootFor(JavaType type) {
+  public JavaType rootFor(JavaType type) {
     boolean untyped = type.hasRawClass(Map.class) && type.getContentType().isJavaLangObject();
     return untyped ? map : type;
   }
 
   @Override
   public void serialize(Object value, JsonGenerator out, SerializationContext context) {
-    Object present =
-        value instanceof Optional<?> optional && optional.isPresent() ? optional.get() : value;
+    Object present = Untyped.present(value);
     serializerFor(present, context).serialize(present, out, context);
   }
 
@@ -50,9 +44,8 @@ final class UntypedValues extends StdSerializer<Object> {
   }
 
   private ValueSerializer<Object> serializerFor(Object value, SerializationContext context) {
-    boolean isMap = value instanceof Map<?, ?>;
-    if ((isMap || value instanceof Collection<?>) && Generics.isPlatform(value.getClass())) {
-      return context.findTypedValueSerializer(isMap ? map : collection, true);
+    if (Untyped.isContainer(value)) {
+      return context.findTypedValueSerializer(value instanceof Map<?, ?> ? map : collection, true);
     }
     return context.findTypedValueSerializer(value.getClass(), true);
   }

@@ -1,6 +1,7 @@
-package dev.bodywork.jackson3;
+package dev.bodywork.jackson3.internal;
 
 import dev.bodywork.json.internal.Faults;
+import dev.bodywork.json.internal.jackson.Handlers;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.SerializationConfig;
@@ -10,14 +11,17 @@ import tools.jackson.databind.ser.ValueSerializerModifier;
 import tools.jackson.databind.ser.std.StdScalarSerializer;
 
 /** Refuses files and streams, unless the user has said how to write them. */
-final class BinaryGuard extends ValueSerializerModifier {
+public final class BinaryGuard extends ValueSerializerModifier {
   private static final long serialVersionUID = 1L;
+
+  /** A guard for one mapper. */
+  public BinaryGuard() {}
 
   @Override
   public ValueSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> stock) {
-    Class<?> kind = Faults.binaryKind(bean.getBeanClass());
-    if (kind == null || !Defaults.isStock(stock)) {
+    Class<?> kind = Handlers.binaryKind(bean.getBeanClass(), stock);
+    if (kind == null) {
       return stock;
     }
     return new StdScalarSerializer<Object>(Object.class) {

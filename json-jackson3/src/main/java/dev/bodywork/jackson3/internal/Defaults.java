@@ -1,28 +1,31 @@
-package dev.bodywork.jackson3;
+package dev.bodywork.jackson3.internal;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.bodywork.json.internal.jackson.Unclaimed;
 import java.util.List;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
 import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
-import tools.jackson.databind.ser.std.ToStringSerializer;
 import tools.jackson.databind.type.LogicalType;
 
 /** The settings that bring Jackson in line with the other libraries. */
-final class Defaults {
+public final class Defaults {
   private Defaults() {}
 
-  static JsonMapper.Builder builder() {
+  /** A builder for JSON. */
+  public static JsonMapper.Builder builder() {
     // The limit on bytes in memory bounds strings and names already.
     StreamReadConstraints anyLength =
         StreamReadConstraints.builder()
@@ -35,23 +38,26 @@ final class Defaults {
             .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE, JsonWriteFeature.ESCAPE_FORWARD_SLASHES)
             .build();
-    JsonMapper.Builder builder =
-        JsonMapper.builder(factory)
-            .addModule(scalars())
-            .changeDefaultPropertyInclusion(
-                stock ->
-                    JsonInclude.Value.construct(
-                        JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-            .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
-            .enable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
-            .disable(
-                EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
-            .disable(SerializationFeature.FAIL_ON_SELF_REFERENCES)
-            .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
-            .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-            .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-            .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
+    return apply(JsonMapper.builder(factory));
+  }
+
+  /** Gives a builder the settings that hold in any format. */
+  public static <M extends ObjectMapper, B extends MapperBuilder<M, B>> B apply(B builder) {
+    builder
+        .addModule(scalars())
+        .changeDefaultPropertyInclusion(
+            stock ->
+                JsonInclude.Value.construct(
+                    JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+        .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+        .enable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+        .disable(EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
+        .disable(SerializationFeature.FAIL_ON_SELF_REFERENCES)
+        .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
+        .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+        .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+        .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+        .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
     for (LogicalType type : List.of(LogicalType.Integer, LogicalType.Float, LogicalType.Boolean)) {
       builder.withCoercionConfig(
           type, rules -> rules.setCoercion(CoercionInputShape.EmptyString, CoercionAction.Fail));
@@ -61,23 +67,18 @@ final class Defaults {
         rules -> rules.setCoercion(CoercionInputShape.Integer, CoercionAction.Fail));
   }
 
-  /** Whether a serializer or deserializer is the one that Jackson picks when told nothing. */
-  static boolean isStock(Object handler) {
-    return handler.getClass().getName().startsWith("tools.jackson.")
-        && handler.getClass() != ToStringSerializer.class;
-  }
-
   /** Whether an annotation or the mapper asks for a format of its own. */
   static boolean isCustom(JsonFormat.Value format) {
     return format.hasPattern() || format.hasShape() || format.hasTimeZone();
   }
 
   private static SimpleModule scalars() {
+    Unclaimed unclaimed = new Unclaimed();
     SimpleModule module = new SimpleModule("dev.bodywork.scalars");
-    module.setSerializers(new ScalarWriters.Listener());
-    module.setDeserializers(new ScalarReaders.Listener());
+    module.setSerializers(new ScalarWriters.Listener(unclaimed));
+    module.setDeserializers(new ScalarReaders.Listener(unclaimed));
     return module
-        .setSerializerModifier(new ScalarWriters())
-        .setDeserializerModifier(new ScalarReaders());
+        .setSerializerModifier(new ScalarWriters(unclaimed))
+        .setDeserializerModifier(new ScalarReaders(unclaimed));
   }
 }
