@@ -85,10 +85,12 @@ class LargeBodySmallHeapTest extends ClientTest {
           }
           exchange.sendResponseHeaders(status, 0);
           OutputStream body = exchange.getResponseBody();
-          OutputStream out = gzip ? new GZIPOutputStream(body) : body;
+          OutputStream out = gzip ? new GZIPOutputStream(body, true) : body;
           byte[] block = "x".repeat(1 << 16).getBytes(UTF_8);
           while (true) {
             out.write(block);
+            // Or megabytes wait in the compressor, while the client's read timeout runs.
+            out.flush();
           }
         });
     Api api = api(level);

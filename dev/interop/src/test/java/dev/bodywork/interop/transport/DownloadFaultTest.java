@@ -1,6 +1,5 @@
 package dev.bodywork.interop.transport;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -111,9 +110,18 @@ class DownloadFaultTest extends FaultTest {
   @ValueSource(booleans = {true, false})
   void serverStopsWriting(boolean sized) {
     server.play(peer -> begin(peer, sized));
-    Request.Options options = new Request.Options(60, SECONDS, 2, SECONDS, true);
+    AtomicBoolean answered = new AtomicBoolean();
+    Api api =
+        builder()
+            .options(IMPATIENT)
+            .responseInterceptor(
+                (context, chain) -> {
+                  answered.set(true);
+                  return chain.next(context);
+                })
+            .target(Api.class, server.url());
 
-    assertThatThrownBy(builder().options(options).target(Api.class, server.url())::download)
+    assertThat(failureAfter(answered::get, api::download))
         .isInstanceOf(DecodeException.class)
         .hasMessageStartingWith(UNREADABLE)
         .hasCauseInstanceOf(SocketTimeoutException.class);
@@ -138,11 +146,20 @@ class DownloadFaultTest extends FaultTest {
 
   @Test
   void interruptWhileReceiving() throws Exception {
-    Caller caller = new Caller(() -> api().download());
+    CountDownLatch saving = new CountDownLatch(1);
+    Api api =
+        listening(
+            (done, total) -> {
+              if (done > 70_000) {
+                saving.countDown();
+              }
+            });
+    Caller caller = new Caller(api::download);
     server.play(
         peer -> {
           begin(peer, false);
-          Eventually.holds(() -> assertThat(leftovers.downloads()).hasSize(1));
+          saving.await();
+          assertThat(leftovers.downloads()).hasSize(1);
           caller.interrupt();
           while (true) {
             peer.send("1\r\nx\r\n");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,15 @@ import java.util.stream.Stream;
 /** What a call must not leave behind: descriptors, threads and temporary files. */
 final class Leftovers {
   private static final Path DESCRIPTORS = Path.of("/proc/self/fd");
+
+  static {
+    // The first socket to be closed makes the JDK open another, which it keeps.
+    try {
+      SocketChannel.open().close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   /** Begins the replies of one test, as other processes share the temporary folder. */
   final String mark = UUID.randomUUID().toString();

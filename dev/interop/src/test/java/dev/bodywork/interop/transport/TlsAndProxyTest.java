@@ -112,13 +112,13 @@ class TlsAndProxyTest extends TransportTest {
   @ValueSource(booleans = {true, false})
   void writeTimesOutOverTls(boolean sized) throws IOException {
     reopen(1, Identity.localhost(), null);
-    Object body = large(sized);
     Request.Options options = new Request.Options(60, SECONDS, 3, SECONDS, true);
     try (SocketServer deaf =
         new SocketServer(Identity.localhost().context().getServerSocketFactory())) {
       deaf.play(peer -> {});
+      Api api = builder().options(options).target(Api.class, deaf.url());
 
-      assertThatThrownBy(() -> builder().options(options).target(Api.class, deaf.url()).post(body))
+      assertThat(failureAfter(() -> !deaf.heads().isEmpty(), () -> api.post(large(sized))))
           .hasMessageStartingWith("Write timed out: the server read nothing for 3000 ms");
     }
   }

@@ -3,6 +3,7 @@ package dev.bodywork.interop.transport;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.sun.net.httpserver.HttpExchange;
 import dev.bodywork.Codecs;
@@ -11,15 +12,19 @@ import feign.Feign;
 import feign.HeaderMap;
 import feign.Request;
 import feign.RequestLine;
+import feign.RetryableException;
 import feign.Retryer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;
+import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
@@ -103,6 +108,20 @@ abstract class TransportTest {
   /** A large body that goes with a Content-Length, or in chunks. */
   Object large(boolean sized) throws IOException {
     return sized ? file(LARGE) : Files.newInputStream(file(LARGE));
+  }
+
+  /**
+   * The failure of a call that got as far as an event. One timeout bounds every wait, so on a slow
+   * machine it can strike before the wait that is under test; the call is then made again.
+   */
+  static Throwable failureAfter(BooleanSupplier event, ThrowingCallable call) {
+    Throwable failure;
+    do {
+      failure = catchThrowable(call);
+    } while (!event.getAsBoolean()
+        && failure instanceof RetryableException
+        && failure.getCause() instanceof SocketTimeoutException);
+    return failure;
   }
 
   static byte[] noise(int length) {
