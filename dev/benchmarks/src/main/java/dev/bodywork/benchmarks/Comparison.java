@@ -43,6 +43,26 @@ record Comparison(String work, String ours, String peer, String theirs) {
     return all;
   }
 
+  /** On each client beside plain Feign, and on HttpClient beside Retrofit and a bare socket. */
+  static List<Comparison> overAConnection() {
+    List<Comparison> all = new ArrayList<>();
+    for (String threads : List.of("", "Sixteen")) {
+      for (String verb : List.of("get", "post")) {
+        String name = "SmallCall." + verb + threads + " ";
+        String work =
+            verb.toUpperCase(Locale.ROOT) + (threads.isEmpty() ? "" : " from 16 threads") + ", ";
+        for (String client : List.of("stock", "OkHttp", "HttpClient")) {
+          String ours = name + "bodywork-" + client;
+          all.add(new Comparison(work + client, ours, "plain Feign", name + "feign-" + client));
+        }
+        String fastest = name + "bodywork-HttpClient";
+        all.add(new Comparison(work + "HttpClient", fastest, "Retrofit", name + "retrofit"));
+        all.add(new Comparison(work + "HttpClient", fastest, "bare socket", name + "socket"));
+      }
+    }
+    return all;
+  }
+
   static List<Comparison> withLimits() {
     List<Comparison> all = new ArrayList<>();
     for (String library : List.of("jackson", "jackson3", "gson", "moshi", "jaxb")) {

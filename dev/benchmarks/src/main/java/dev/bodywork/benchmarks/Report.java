@@ -19,6 +19,7 @@ record Report(Results results) {
 
   String markdown() {
     return table(Comparison.withPeers(), "Peer", "Times the peer's rate", -1)
+        + table(Comparison.overAConnection(), "Peer", "Times the peer's rate", -1)
         + table(Comparison.withLimits(), "Bare", "Times the bare time", 1)
         + table(Comparison.withItself(), "Against", "Times the time", 1);
   }

@@ -18,7 +18,9 @@ import okhttp3.MultipartReader;
 import okio.Buffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openjdk.jmh.annotations.Param;
 
 /** A ratio means something only if both sides did the same work. */
 class EquivalenceTest {
@@ -122,6 +124,28 @@ class EquivalenceTest {
           .allSatisfy(count -> assertThat(Long.parseLong(count) - (2 << 20)).isBetween(0L, 400L));
     } finally {
       upload.tearDown();
+    }
+  }
+
+  static String[] callers() throws NoSuchFieldException {
+    return SmallCall.class.getField("caller").getAnnotation(Param.class).value();
+  }
+
+  @ParameterizedTest
+  @MethodSource("callers")
+  void smallCallsBringTheSameRowOverOneConnection(String caller) throws IOException {
+    SmallCall calls = new SmallCall();
+    calls.caller = caller;
+    calls.setUp();
+    try {
+      assertThat(List.of(calls.get(), calls.get()))
+          .allSatisfy(row -> assertThat(row).usingRecursiveComparison().isEqualTo(SmallCall.ROW));
+      assertThat(calls.server.connections()).isOne();
+      assertThat(List.of(calls.post(), calls.post()))
+          .allSatisfy(row -> assertThat(row).usingRecursiveComparison().isEqualTo(SmallCall.ROW));
+      assertThat(calls.server.connections()).isLessThanOrEqualTo(2);
+    } finally {
+      calls.tearDown();
     }
   }
 
