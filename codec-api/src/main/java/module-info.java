@@ -8,6 +8,8 @@ module dev.bodywork {
   exports dev.bodywork;
   exports dev.bodywork.internal.feign to
       dev.bodywork.form;
+  exports dev.bodywork.internal.plan to
+      dev.bodywork.form;
   exports dev.bodywork.internal.io to
       dev.bodywork.form,
       dev.bodywork.formats,

@@ -1,7 +1,6 @@
 package dev.bodywork;
 
-import dev.bodywork.internal.model.BodyParameter;
-import feign.MethodMetadata;
+import dev.bodywork.internal.plan.BoundParameter;
 import feign.codec.EncodeException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
@@ -11,27 +10,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A body parameter and its value in one call. Immutable. */
 public final class Argument {
-  static final String NAMELESS =
-      "it has no name. Annotate it with @Param(\"name\"), or compile with -parameters.";
+  private final BoundParameter bound;
 
-  private final @Nullable MethodMetadata method;
-  private final BodyParameter parameter;
-  private final @Nullable Object value;
-
-  Argument(@Nullable MethodMetadata method, BodyParameter parameter, @Nullable Object value) {
-    this.method = method;
-    this.parameter = parameter;
-    this.value = value;
+  Argument(BoundParameter bound) {
+    this.bound = bound;
   }
 
   /** The position among all the method's parameters, from 0. */
   public int index() {
-    return parameter.index();
+    return bound.parameter().index();
   }
 
   /** Whether there is a {@link #name()}. */
   public boolean hasName() {
-    return parameter.name() != null;
+    return bound.parameter().name() != null;
   }
 
   /**
@@ -40,26 +32,22 @@ public final class Argument {
    * @throws EncodeException if there is neither
    */
   public String name() {
-    String name = parameter.name();
-    if (name == null) {
-      throw new EncodeException(this + ": " + NAMELESS);
-    }
-    return name;
+    return bound.name();
   }
 
   /** The declared type, with the type variables of inherited interfaces resolved. */
   public Type type() {
-    return parameter.type();
+    return bound.parameter().type();
   }
 
   /** What the caller passed, through the expander of its {@code @Param} if that has one. */
   public @Nullable Object value() {
-    return value;
+    return bound.value();
   }
 
   /** All the annotations of the parameter. */
   public List<Annotation> annotations() {
-    return parameter.annotations();
+    return bound.parameter().annotations();
   }
 
   /** The annotation of one type. */
@@ -70,6 +58,6 @@ public final class Argument {
   /** The method and the parameter, fit to begin an error message. Never the value. */
   @Override
   public String toString() {
-    return method == null ? MethodPlan.NO_METHOD : parameter.describe(method);
+    return bound.toString();
   }
 }

@@ -83,11 +83,11 @@ public interface BodyCodec extends Encoder, Decoder {
 
   @Override
   default void encode(@Nullable Object body, Type bodyType, RequestTemplate template) {
-    RequestEncoder.alone(Codecs.alone(this)).encode(body, bodyType, template);
+    Codecs.alone(this).encodeAlone(body, bodyType, template);
   }
 
   @Override
   default @Nullable Object decode(Response response, Type type) throws IOException {
-    return new ReplyDecoder(Codecs.alone(this), null).decode(response, type);
+    return Codecs.alone(this).decoderAlone().decode(response, type);
   }
 }

@@ -2,6 +2,14 @@ package dev.bodywork;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bodywork.internal.format.Binaries;
+import dev.bodywork.internal.format.Discovery;
+import dev.bodywork.internal.format.Formats;
+import dev.bodywork.internal.format.Settings;
+import dev.bodywork.internal.http.MediaTypes;
+import dev.bodywork.internal.io.MeteredInput;
+import dev.bodywork.internal.reply.ReadValues;
+import dev.bodywork.internal.wiring.Wiring;
 import feign.AsyncClient;
 import feign.Capability;
 import feign.Client;
@@ -14,7 +22,7 @@ import feign.ResponseInterceptor;
 import feign.codec.Decoder;
 import feign.codec.Encoder;
 import feign.codec.ErrorDecoder;
-import java.lang.reflect.Method;
+import java.io.InputStream;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -22,7 +30,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -38,27 +45,20 @@ import org.jspecify.annotations.Nullable;
  * serve any number of clients.
  */
 public final class Codecs implements Capability {
-  private static final Settings DEFAULTS = new Builder().settings();
-
-  private final Formats formats;
-  private final Binaries binaries;
   private final Settings settings;
-  private final List<CodecExtension> extensions;
-  private final List<Capability> contributed = new ArrayList<>();
+  private final Wiring wiring;
 
-  private record Settings(
-      Map<Limit, Long> limits,
-      List<Binaries.Adapter<?>> adapters,
-      Predicate<Type> excluded,
-      Function<Response, ProgressListener> downloadListeners,
-      boolean assumesStreaming) {}
-
-  private Codecs(List<BodyCodec> codecs, List<CodecExtension> extensions, Settings settings) {
-    this.formats = new Formats(codecs);
-    this.binaries = new Binaries(settings.adapters(), codecs);
+  private Codecs(Settings settings) {
     this.settings = settings;
-    this.extensions = extensions;
-    for (CodecExtension extension : extensions) {
+    List<Capability> contributed = new ArrayList<>();
+    this.wiring =
+        new Wiring(
+            settings,
+            (maker, mediaType) -> new WriteContext(this, maker, mediaType),
+            new Values(),
+            contributed);
+    // Last, since an extension may use these codecs at once.
+    for (CodecExtension extension : settings.extensions()) {
       contributed.add(extension.capability(this));
     }
   }
@@ -84,19 +84,19 @@ public final class Codecs implements Capability {
     return new Builder();
   }
 
-  static Codecs alone(BodyCodec codec) {
-    return new Codecs(List.of(codec), List.of(), DEFAULTS);
+  /** For a codec that is used as a plain encoder or decoder. */
+  static Wiring alone(BodyCodec codec) {
+    return new Codecs(builder().settings(List.of(codec), List.of())).wiring;
   }
 
   /** The codecs, in the order they are tried. */
   public List<BodyCodec> list() {
-    return formats.codecs();
+    return settings.formats().codecs();
   }
 
   /** The value that a limit has here. */
   public long limit(Limit limit) {
-    Long value = settings.limits().get(limit);
-    return value == null ? limit.defaultValue() : value;
+    return settings.limit(limit);
   }
 
   /**
@@ -104,7 +104,7 @@ public final class Codecs implements Capability {
    * Builder#binary registered} ones, and those that a codec {@linkplain BodyCodec#owns owns}.
    */
   public boolean isBinary(Class<?> type) {
-    return binaries.isBinary(type);
+    return settings.binaries().isBinary(type);
   }
 
   /**
@@ -114,7 +114,7 @@ public final class Codecs implements Capability {
    * @throws feign.codec.DecodeException if no codec takes it, or it is malformed
    */
   public @Nullable Object read(Response response, Type type) {
-    return new ReplyDecoder(this, null).readPart(response, type);
+    return wiring.decoderAlone().readPart(response, type);
   }
 
   /**
@@ -141,85 +141,60 @@ public final class Codecs implements Capability {
 
   @Override
   public Contract enrich(Contract contract) {
-    return this.<Contract>extend(BodyContract.around(contract, this), Capability::enrich);
+    return wiring.contract(contract);
   }
 
   @Override
   public Encoder enrich(Encoder encoder) {
-    Encoder routing = BodyContract.pairWith(RequestEncoder.before(encoder, this));
-    return this.<Encoder>extend(routing, Capability::enrich);
+    return wiring.encoder(encoder);
   }
 
   @Override
   public Decoder enrich(Decoder decoder) {
-    MappedDecoder builders = MappedDecoder.of(decoder);
-    Decoder routing = BodyContract.pairWith(ReplyDecoder.before(builders.decoder(), this));
-    return this.<Decoder>extend(builders.before(routing), Capability::enrich);
+    return wiring.decoder(decoder);
   }
 
   @Override
   public ErrorDecoder enrich(ErrorDecoder decoder) {
-    return new ErrorReplies(
-        this.<ErrorDecoder>extend(decoder, Capability::enrich), limit(Limit.BODY_BYTES));
+    return wiring.errorDecoder(decoder);
   }
 
   @Override
   public QueryMapEncoder enrich(QueryMapEncoder encoder) {
-    return this.<QueryMapEncoder>extend(encoder, Capability::enrich);
+    return wiring.queryMapEncoder(encoder);
   }
 
   @Override
   public InvocationHandlerFactory enrich(InvocationHandlerFactory factory) {
-    return Call.around(
-        this.<InvocationHandlerFactory>extend(factory, Capability::enrich),
-        limit(Limit.BODY_BYTES));
+    return wiring.handlers(factory);
   }
 
   @Override
   public Client enrich(Client client) {
-    return ClientGuard.around(client, this);
+    return wiring.client(client);
   }
 
   @Override
   public AsyncClient<Object> enrich(@Nullable AsyncClient<Object> client) {
-    return new AsyncGuard(client, this);
+    return wiring.asyncClient(client);
   }
 
   @Override
   public ResponseInterceptor.Chain enrich(ResponseInterceptor.Chain chain) {
-    return ReplyBody.around(this.<ResponseInterceptor.Chain>extend(chain, Capability::enrich));
+    return wiring.replies(chain);
   }
 
-  private <T> T extend(T component, BiFunction<Capability, T, T> enrich) {
-    T extended = component;
-    for (Capability capability : contributed) {
-      extended = enrich.apply(capability, extended);
+  private final class Values implements ReadValues {
+    @Override
+    public Content content(
+        Response response, MediaType mediaType, InputStream stream, @Nullable MeteredInput meter) {
+      return new Content(Codecs.this, response, mediaType, stream, meter);
     }
-    return extended;
-  }
 
-  Formats formats() {
-    return formats;
-  }
-
-  Binaries binaries() {
-    return binaries;
-  }
-
-  boolean excludes(Type type) {
-    return settings.excluded().test(type);
-  }
-
-  boolean assumesStreaming() {
-    return settings.assumesStreaming();
-  }
-
-  ProgressListener downloadListener(Response response) {
-    return settings.downloadListeners().apply(response);
-  }
-
-  boolean extensionHandles(Method method) {
-    return extensions.stream().anyMatch(extension -> extension.handles(method));
+    @Override
+    public ProblemDetails problem(Map<?, ?> members) {
+      return new ProblemDetails(members);
+    }
   }
 
   /** Mixes given and discovered codecs, and sets limits. Not thread-safe. */
@@ -236,7 +211,7 @@ public final class Codecs implements Capability {
 
     /** Adds a codec, after those added so far and before any discovered. */
     public Builder add(BodyCodec codec) {
-      if (codec.mediaTypes().isEmpty() || Formats.defaultOf(codec).isRange()) {
+      if (codec.mediaTypes().isEmpty() || MediaTypes.isRange(Formats.defaultOf(codec))) {
         throw new IllegalArgumentException(
             codec.getClass().getName() + ".mediaTypes() must begin with a type that is no range.");
       }
@@ -300,13 +275,15 @@ public final class Codecs implements Capability {
         }
       }
       extensions.addAll(Discovery.load(CodecExtension.class));
-      return new Codecs(all, List.copyOf(extensions), settings());
+      return new Codecs(settings(all, List.copyOf(extensions)));
     }
 
-    private Settings settings() {
+    private Settings settings(List<BodyCodec> all, List<CodecExtension> extensions) {
       return new Settings(
+          new Formats(all),
+          new Binaries(List.copyOf(adapters), all),
+          extensions,
           new EnumMap<>(limits),
-          List.copyOf(adapters),
           excluded,
           downloadListeners,
           assumesStreaming);

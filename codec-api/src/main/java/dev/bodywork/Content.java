@@ -2,9 +2,12 @@ package dev.bodywork;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bodywork.internal.http.Headers;
 import dev.bodywork.internal.io.ArrayInput;
+import dev.bodywork.internal.io.BoundedBuffer;
+import dev.bodywork.internal.io.MeteredInput;
+import dev.bodywork.internal.io.TextInput;
 import feign.Response;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -31,15 +34,7 @@ public final class Content {
   private final InputStream stream;
   private final @Nullable MeteredInput meter;
 
-  Content(Codecs codecs, Response response, MediaType mediaType, byte[] bytes) {
-    this(codecs, response, mediaType, new ArrayInput(bytes), null);
-  }
-
-  Content(Codecs codecs, Response response, MediaType mediaType, MeteredInput meter) {
-    this(codecs, response, mediaType, new BufferedInputStream(meter), meter);
-  }
-
-  private Content(
+  Content(
       Codecs codecs,
       Response response,
       MediaType mediaType,
@@ -117,7 +112,6 @@ public final class Content {
   public @Nullable Object readPart(InputStream part, @Nullable MediaType partType, Type type) {
     Map<String, Collection<String>> headers =
         partType == null ? Map.of() : Map.of(Headers.TYPE, List.of(partType.toString()));
-    return new ReplyDecoder(codecs, null)
-        .readPart(response.toBuilder().headers(headers).body(part, null).build(), type);
+    return codecs.read(response.toBuilder().headers(headers).body(part, null).build(), type);
   }
 }

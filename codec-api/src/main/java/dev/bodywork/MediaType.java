@@ -176,21 +176,6 @@ public final class MediaType {
             && other.subtype.regionMatches(other.subtype.length() - suffix, subtype, 1, suffix));
   }
 
-  boolean isRange() {
-    return type.equals("*") || subtype.charAt(0) == '*';
-  }
-
-  /** Adds the parameters that only the other type has. */
-  MediaType withDefaults(MediaType other) {
-    MediaType merged = this;
-    for (Map.Entry<String, String> parameter : other.parameters.entrySet()) {
-      if (!parameters.containsKey(parameter.getKey())) {
-        merged = merged.withParameter(parameter.getKey(), parameter.getValue());
-      }
-    }
-    return merged;
-  }
-
   /** Charset names are compared whatever their case, other values exactly. */
   @Override
   public boolean equals(@Nullable Object other) {

@@ -1,5 +1,6 @@
 package dev.bodywork;
 
+import dev.bodywork.internal.io.Excerpt;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

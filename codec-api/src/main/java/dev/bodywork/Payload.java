@@ -3,7 +3,14 @@ package dev.bodywork;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.bodywork.internal.feign.RequestBodies;
+import dev.bodywork.internal.io.ExactOutput;
+import dev.bodywork.internal.io.FileSource;
+import dev.bodywork.internal.io.ObservedSource;
+import dev.bodywork.internal.io.PayloadSource;
+import dev.bodywork.internal.io.SourceAccess;
 import dev.bodywork.internal.io.Texts;
+import dev.bodywork.internal.request.BodySetter;
 import feign.RequestTemplate;
 import java.io.Closeable;
 import java.io.IOException;
@@ -29,7 +36,12 @@ public final class Payload implements Closeable {
   private final long length;
   private final @Nullable String fileName;
 
-  Payload(PayloadSource source, MediaType mediaType, long length, @Nullable String fileName) {
+  static {
+    SourceAccess.grant(payload -> payload.source);
+  }
+
+  private Payload(
+      PayloadSource source, MediaType mediaType, long length, @Nullable String fileName) {
     if (length < UNKNOWN_LENGTH) {
       throw new IllegalArgumentException("A length cannot be " + length + ".");
     }
@@ -67,7 +79,13 @@ public final class Payload implements Closeable {
    * @throws UncheckedIOException if it is missing or unreadable, or is a directory
    */
   public static Payload of(Path file) {
-    return FileSource.payload(file);
+    FileSource source = FileSource.inspect(file);
+    String name = String.valueOf(file.getFileName());
+    MediaType type = MediaType.forFileName(name);
+    // A pipe or a device has no length, and gives its bytes once.
+    return source.length() < 0
+        ? oneShot(type, UNKNOWN_LENGTH, source::writeTo).withFileName(name)
+        : new Payload(source, type, source.length(), name);
   }
 
   /** A one-shot payload of unknown length. It closes the stream when written or closed. */
@@ -117,7 +135,7 @@ public final class Payload implements Closeable {
    * @throws feign.codec.EncodeException if buffering fails
    */
   public void attachTo(RequestTemplate template) {
-    RequestBodies.attach(this, template);
+    BodySetter.attach(this, template);
   }
 
   /** What the bytes are. */
@@ -182,10 +200,6 @@ public final class Payload implements Closeable {
   @Override
   public String toString() {
     return mediaType + ", " + (length < 0 ? "length unknown" : length + " bytes");
-  }
-
-  PayloadSource source() {
-    return source;
   }
 
   static Charset charsetOf(MediaType mediaType) {

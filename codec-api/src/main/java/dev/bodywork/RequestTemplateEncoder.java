@@ -1,5 +1,6 @@
 package dev.bodywork;
 
+import dev.bodywork.internal.plan.BodyParameters;
 import feign.RequestTemplate;
 import feign.codec.Encoder;
 import java.lang.reflect.Type;
@@ -23,6 +24,7 @@ public interface RequestTemplateEncoder extends Encoder {
   /** Turns what Feign passes into arguments. */
   @Override
   default void encode(@Nullable Object body, Type bodyType, RequestTemplate template) {
-    encode(new MethodPlan(template.methodMetadata()).arguments(body, bodyType), template);
+    BodyParameters parameters = new BodyParameters(template.methodMetadata());
+    encode(parameters.arguments(body, bodyType).stream().map(Argument::new).toList(), template);
   }
 }

@@ -1,5 +1,7 @@
 package dev.bodywork;
 
+import dev.bodywork.internal.io.BoundedBuffer;
+import dev.bodywork.internal.request.PayloadMaker;
 import feign.CollectionFormat;
 import feign.codec.EncodeException;
 import java.io.IOException;
@@ -12,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * name serve formats that hold other bodies, and name that field in their errors.
  */
 public final class WriteContext {
-  private final Encoding encoding;
+  private final Codecs codecs;
+  private final PayloadMaker maker;
   private final MediaType mediaType;
 
-  WriteContext(Encoding encoding, MediaType mediaType) {
-    this.encoding = encoding;
+  WriteContext(Codecs codecs, PayloadMaker maker, MediaType mediaType) {
+    this.codecs = codecs;
+    this.maker = maker;
     this.mediaType = mediaType;
   }
 
@@ -36,12 +40,12 @@ public final class WriteContext {
 
   /** How the method joins the values of a list. */
   public CollectionFormat collectionFormat() {
-    return encoding.collectionFormat();
+    return maker.collectionFormat();
   }
 
   /** The codecs and limits in force. */
   public Codecs codecs() {
-    return encoding.codecs();
+    return codecs;
   }
 
   /**
@@ -61,7 +65,7 @@ public final class WriteContext {
    * @throws EncodeException if its file is missing
    */
   public Optional<Payload> binary(String field, Object value) {
-    return Optional.ofNullable(encoding.binary(field, value));
+    return Optional.ofNullable(maker.binary(field, value));
   }
 
   /**
@@ -71,11 +75,11 @@ public final class WriteContext {
    * @throws EncodeException if nothing takes the value, or writing fails
    */
   public Payload write(String field, Object value, MediaType mediaType) {
-    return encoding.nested(field, value, mediaType);
+    return maker.nested(field, value, mediaType);
   }
 
   /** An error that names the method and the parameter or field, for the codec to throw. */
   public EncodeException failure(String field, String reason, @Nullable Throwable cause) {
-    return encoding.failure(field, reason, cause);
+    return maker.failure(field, reason, cause);
   }
 }

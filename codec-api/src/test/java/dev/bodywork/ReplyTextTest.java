@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bodywork.LinesCodec.Word;
 import dev.bodywork.internal.io.ArrayInput;
+import dev.bodywork.internal.io.Utf8Input;
 import feign.RequestLine;
 import feign.codec.DecodeException;
 import java.io.ByteArrayInputStream;

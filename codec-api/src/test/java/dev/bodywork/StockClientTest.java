@@ -3,6 +3,8 @@ package dev.bodywork;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bodywork.internal.feign.ConnectionOpener;
+import dev.bodywork.internal.feign.FeignDefaults;
 import dev.bodywork.testing.Loopback;
 import dev.bodywork.testing.Received;
 import feign.Client;
@@ -67,7 +69,8 @@ class StockClientTest extends ClientTest {
     URL neverConnected = new URL(server.url().replace("http:", "https:"));
 
     HttpsURLConnection connection =
-        (HttpsURLConnection) new StockSettings(stock, Stock.senderOf(stock)).open(neverConnected);
+        (HttpsURLConnection)
+            new ConnectionOpener(stock, FeignDefaults.senderOf(stock)).open(neverConnected);
 
     assertThat(connection.getSSLSocketFactory()).isSameAs(sockets);
     assertThat(connection.getHostnameVerifier()).isSameAs(verifier);

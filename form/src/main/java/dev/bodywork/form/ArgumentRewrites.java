@@ -5,14 +5,13 @@ import dev.bodywork.MediaType;
 import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Values;
 import dev.bodywork.internal.model.BodyParameter;
-import feign.InvocationHandlerFactory.MethodHandler;
 import feign.MethodMetadata;
 import feign.Param;
 import feign.QueryMap;
 import feign.RequestTemplate;
 import java.lang.reflect.Parameter;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -21,9 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Which arguments of one method the form rules replace before Feign gets them. */
 final class ArgumentRewrites {
   private final MethodMetadata method;
-  private final List<Rewrite> rewrites = new ArrayList<>();
-
-  private record Rewrite(int index, UnaryOperator<@Nullable Object> replacement) {}
+  private final Map<Integer, UnaryOperator<@Nullable Object>> rewrites = new LinkedHashMap<>();
 
   ArgumentRewrites(MethodMetadata method, Rules rules, Codecs codecs) {
     this.method = method;
@@ -35,34 +32,25 @@ final class ArgumentRewrites {
     }
     Integer queryMap = method.queryMapIndex();
     if (queryMap != null && !isMarkedEncoded(queryMap)) {
-      rewrites.add(new Rewrite(queryMap, new QueryValues(method, queryMap, rules, codecs)::map));
+      rewrites.put(queryMap, new QueryValues(method, queryMap, rules, codecs)::map);
     }
     if (rules.nullsAsEmpty() && sendsForm()) {
       keepNullFields(codecs);
     }
   }
 
-  MethodHandler before(MethodHandler handler) {
-    if (rewrites.isEmpty()) {
-      return handler;
-    }
-    return arguments -> {
-      @Nullable Object[] replaced = arguments.clone();
-      for (Rewrite rewrite : rewrites) {
-        replaced[rewrite.index()] = rewrite.replacement().apply(arguments[rewrite.index()]);
-      }
-      return handler.invoke(replaced);
-    };
+  Map<Integer, UnaryOperator<@Nullable Object>> byIndex() {
+    return rewrites;
   }
 
   private void addVariable(int index, Collection<String> names, QueryValues values) {
     if (names.stream().anyMatch(this::isInQuery)) {
       boolean escapes = names.stream().noneMatch(this::isOutsideUrl);
-      rewrites.add(new Rewrite(index, value -> values.parameter(value, escapes)));
+      rewrites.put(index, value -> values.parameter(value, escapes));
     } else if (method.indexToExpander() != null
         && names.stream().anyMatch(method.template().variables()::contains)) {
       // A contract that converts arguments itself, as Spring's does, has left this one to us.
-      rewrites.add(new Rewrite(index, values::scalar));
+      rewrites.put(index, values::scalar);
     }
   }
 
@@ -72,7 +60,7 @@ final class ArgumentRewrites {
       if (method.formParams().contains(field.name())
           && !hasExpander(field.index())
           && !Values.declaresFile(field.type(), codecs)) {
-        rewrites.add(new Rewrite(field.index(), value -> value == null ? "" : value));
+        rewrites.put(field.index(), value -> value == null ? "" : value);
       }
     }
   }

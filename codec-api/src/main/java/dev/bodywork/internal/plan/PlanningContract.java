@@ -1,0 +1,68 @@
+package dev.bodywork.internal.plan;
+
+import dev.bodywork.internal.format.Settings;
+import dev.bodywork.internal.model.Generics;
+import feign.Contract;
+import feign.MethodMetadata;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Parameter;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The user's contract, with any number of body parameters where asked, and each method planned. */
+public record PlanningContract(Contract contract, Settings settings, BuilderParts parts)
+    implements Contract {
+
+  @Override
+  public List<MethodMetadata> parseAndValidateMetadata(Class<?> target) {
+    boolean lifts =
+        Stream.of(target.getMethods())
+            .anyMatch(m -> LiftingContract.isAnnotated(target, m) || settings.extensionHandles(m));
+    Contract parser = lifts ? new LiftingContract(contract, settings::extensionHandles) : contract;
+    List<MethodMetadata> methods = parse(parser, target);
+    for (MethodMetadata method : methods) {
+      if (!method.isIgnored()) {
+        adjust(method);
+        MethodPlan plan = MethodPlan.of(method, settings);
+        parts.parsed(method, plan);
+        if (!settings.extensionHandles(method.method())) {
+          new MethodCheck(method, settings).run(plan, parts);
+        }
+      }
+    }
+    return methods;
+  }
+
+  /** Adds the remedy to Feign's two refusals of a second body parameter. */
+  private static List<MethodMetadata> parse(Contract parser, Class<?> target) {
+    try {
+      return parser.parseAndValidateMetadata(target);
+    } catch (IllegalStateException e) {
+      if (e.getMessage() == null || !e.getMessage().contains("Body parameters")) {
+        throw e;
+      }
+      String remedy = "\nTo send them as one body, annotate the method with @AlwaysEncodeBody.";
+      throw new IllegalStateException(e.getMessage() + remedy, e);
+    }
+  }
+
+  private static void adjust(MethodMetadata method) {
+    if (method.alwaysEncodeBody() && method.template().bodyTemplate() == null) {
+      // With any form parameter, Feign would pass those alone and drop the other arguments.
+      method.formParams().clear();
+    }
+    if (method.bodyIndex() != null && isOptional(method)) {
+      method.setBodyRequired(false);
+    }
+  }
+
+  private static boolean isOptional(MethodMetadata method) {
+    Parameter parameter = method.method().getParameters()[method.bodyIndex()];
+    return (method.bodyType() != null && Generics.raw(method.bodyType()) == Optional.class)
+        || Stream.of(parameter.getAnnotations(), parameter.getAnnotatedType().getAnnotations())
+            .flatMap(Stream::of)
+            .map(Annotation::annotationType)
+            .anyMatch(type -> type.getSimpleName().equals("Nullable"));
+  }
+}

@@ -1,0 +1,124 @@
+package dev.bodywork.internal.reply;
+
+import dev.bodywork.Payload;
+import dev.bodywork.internal.feign.ReplyBody;
+import dev.bodywork.internal.http.Headers;
+import dev.bodywork.internal.io.ForwardingInput;
+import dev.bodywork.internal.io.InflatingInput;
+import feign.Request;
+import feign.Response;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Gives every client's reply one form: inflated exactly once, with headers that say so, and failing
+ * if it ends before its Content-Length.
+ */
+public final class ReplyRepair {
+  private static final Set<String> INFLATABLE = Set.of("gzip", "x-gzip", "deflate");
+
+  private ReplyRepair() {}
+
+  /** For a reply whose headers are known to describe its bytes. */
+  public static Response fromTransport(Response response, Request request) {
+    return repair(response, request, true);
+  }
+
+  /** For a reply that its client may have inflated without a word. */
+  public static Response fromUnknown(Response response, Request request) {
+    return repair(response, request, false);
+  }
+
+  /** For a codec used alone, where no guard has seen the reply. */
+  static Response inflatedIfCoded(Response response) {
+    return response.headers().containsKey(Headers.ENCODING)
+        ? fromUnknown(response, response.request())
+        : response;
+  }
+
+  /** The stock client inflates these two spellings, and leaves the headers as they were. */
+  public static Response fromStock(Response response) {
+    List<String> codings = Headers.all(response.headers(), Headers.ENCODING);
+    if (response.body() == null || !(codings.contains("gzip") || codings.contains("deflate"))) {
+      return response;
+    }
+    return inflated(response, ReplyBody.open(response));
+  }
+
+  /** The content codings in the order they were applied. */
+  static List<String> codings(Response response) {
+    List<String> codings = new ArrayList<>();
+    if (response.headers().containsKey(Headers.ENCODING)) {
+      for (String header : Headers.all(response.headers(), Headers.ENCODING)) {
+        for (String coding : header.split(",", -1)) {
+          codings.add(coding.strip().toLowerCase(Locale.ROOT));
+        }
+      }
+      codings.removeAll(Set.of("", "identity"));
+    }
+    return codings;
+  }
+
+  private static Response repair(Response response, Request request, boolean trusted) {
+    Response.Body body = response.body();
+    if (body == null || !ReplyBody.mayHaveBody(response, request)) {
+      return response;
+    }
+    List<String> codings = codings(response);
+    boolean countable = !body.isRepeatable() && (trusted || codings.isEmpty());
+    long length = countable ? promisedLength(response) : Payload.UNKNOWN_LENGTH;
+    boolean inflate = !codings.isEmpty() && INFLATABLE.containsAll(codings);
+    if (!inflate && length <= 0) {
+      return response;
+    }
+    InputStream in =
+        length > 0 ? new Complete(ReplyBody.open(response), length) : ReplyBody.open(response);
+    if (!inflate) {
+      return response.toBuilder().body(in, body.length()).build();
+    }
+    for (int i = codings.size() - 1; i >= 0; i--) {
+      in = new InflatingInput(in, codings.get(i).equals("deflate"), trusted);
+    }
+    return inflated(response, in);
+  }
+
+  private static long promisedLength(Response response) {
+    return response.headers().containsKey("Transfer-Encoding")
+        ? Payload.UNKNOWN_LENGTH
+        : Headers.length(response.headers());
+  }
+
+  private static Response inflated(Response response, InputStream in) {
+    return response.toBuilder()
+        .headers(Headers.without(response.headers(), Headers.ENCODING, Headers.LENGTH))
+        .body(in, null)
+        .build();
+  }
+
+  /** HttpURLConnection reports a connection that closed early as the end of the body. */
+  private static final class Complete extends ForwardingInput {
+    private final long length;
+    private long received;
+
+    Complete(InputStream source, long length) {
+      super(source);
+      this.length = length;
+    }
+
+    @Override
+    protected int readSome(byte[] bytes, int offset, int count) throws IOException {
+      int read = source.read(bytes, offset, count);
+      if (read < 0 && received < length) {
+        throw new EOFException(
+            "the reply ended after %s of its %s bytes".formatted(received, length));
+      }
+      received += Math.max(read, 0);
+      return read;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.bodywork.internal.request;
+
+import dev.bodywork.internal.feign.Call;
+import dev.bodywork.internal.plan.BuilderParts;
+import dev.bodywork.internal.plan.MethodPlan;
+import feign.InvocationHandlerFactory;
+import feign.InvocationHandlerFactory.MethodHandler;
+import feign.Target;
+import feign.Util;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Runs each request of a client within a {@link Call}, with the arguments that its plan gives. */
+public record CallScopes(InvocationHandlerFactory factory, BuilderParts parts)
+    implements InvocationHandlerFactory {
+
+  @Override
+  @SuppressWarnings("rawtypes") // As Feign declares it.
+  public InvocationHandler create(Target target, Map<Method, MethodHandler> dispatch) {
+    // A bridge method shares the handler of the method it stands for, and must go on doing so.
+    IdentityHashMap<MethodHandler, MethodHandler> made = new IdentityHashMap<>();
+    dispatch.forEach(
+        (method, handler) -> {
+          if (!Util.isDefault(method) && !method.isBridge()) {
+            made.put(handler, scoped(handler, target, method));
+          }
+        });
+    Map<Method, MethodHandler> handlers = new LinkedHashMap<>(dispatch);
+    handlers.replaceAll((method, handler) -> made.getOrDefault(handler, handler));
+    return factory.create(target, handlers);
+  }
+
+  private MethodHandler scoped(MethodHandler handler, Target<?> target, Method method) {
+    MethodPlan plan = parts.plan(target.type(), method);
+    Map<Integer, UnaryOperator<@Nullable Object>> replacements =
+        plan == null ? Map.of() : plan.replacements();
+    if (replacements.isEmpty()) {
+      return arguments -> new Call(target, method, arguments).run(handler);
+    }
+    return arguments -> {
+      Call call = new Call(target, method, arguments);
+      @Nullable Object[] replaced = call.arguments();
+      replacements.forEach((index, rule) -> replaced[index] = rule.apply(replaced[index]));
+      return call.run(handler);
+    };
+  }
+}
