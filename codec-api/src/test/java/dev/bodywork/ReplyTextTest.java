@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bodywork.LinesCodec.Word;
 import dev.bodywork.internal.io.ArrayInput;
-import dev.bodywork.internal.io.Utf8Input;
+import dev.bodywork.internal.io.TextInput;
 import feign.RequestLine;
 import feign.codec.DecodeException;
 import java.io.ByteArrayInputStream;
@@ -115,7 +115,7 @@ class ReplyTextTest extends ClientTest {
   }
 
   private static boolean passes(InputStream source, byte[] bytes) {
-    try (InputStream in = Utf8Input.checked(source, 0)) {
+    try (InputStream in = TextInput.utf8(source, MediaType.TEXT, UTF_8)) {
       return Arrays.equals(in.readNBytes(8), bytes);
     } catch (IOException e) {
       return false;
