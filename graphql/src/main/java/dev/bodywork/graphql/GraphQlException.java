@@ -13,6 +13,7 @@ public final class GraphQlException extends FeignException {
   private static final int LONGEST_SHOWN = 300;
 
   /** Never empty. */
+  @SuppressWarnings("serial") // It comes from List.copyOf, whose lists are serializable.
   private final List<GraphQlError> errors;
 
   private final transient @Nullable Object data;
