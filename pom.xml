@@ -52,6 +52,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.deploy.skip>false</maven.deploy.skip>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <lint>-Xlint:all,-exports,-processing,-requires-automatic,-requires-transitive-automatic,-classfile,-path</lint>
+    <lint.fails>true</lint.fails>
     <typecheck>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.bodywork -XepExcludedPaths:.*/generated-sources/.* ${typecheck.options}</typecheck>
     <typecheck.options></typecheck.options>
 
@@ -242,9 +244,9 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <failOnWarning>${lint.fails}</failOnWarning>
               <compilerArgs>
-                <arg>-Xlint:all,-exports,-processing,-requires-automatic,-requires-transitive-automatic,-classfile,-path</arg>
-                <arg>-Werror</arg>
+                <arg>${lint}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${typecheck}</arg>
@@ -306,7 +308,8 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
+        <!-- JDK 17 runs no formatter after 1.28.0, and later plugins refuse that one on JDK 25. -->
+        <version>3.9.0</version>
         <configuration>
           <java>
             <includes>
@@ -382,7 +385,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>
@@ -425,6 +428,14 @@
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludeModules>
+                  <!-- Not API. -->
+                  <excludeModule>bodywork-json-core</excludeModule>
+                  <!-- Not released yet. Any other published module must have its baseline. -->
+                  <excludeModule>bodywork-jackson-formats</excludeModule>
+                  <excludeModule>bodywork-protobuf</excludeModule>
+                </excludeModules>
+                <!-- Each stands for its subpackages too. -->
                 <excludes>
                   <exclude>dev.bodywork.internal</exclude>
                   <exclude>dev.bodywork.*.internal</exclude>
@@ -456,13 +467,29 @@
         <checkstyle.skip>true</checkstyle.skip>
       </properties>
     </profile>
+    <!-- A JDK that we have not tried may add warnings, and change what the checkers use of javac. -->
+    <profile>
+      <id>untried-jdk</id>
+      <activation>
+        <jdk>[26,)</jdk>
+      </activation>
+      <properties>
+        <lint>-nowarn</lint>
+        <lint.fails>false</lint.fails>
+        <typecheck>-g</typecheck>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <!-- Each of these compiles the project; examples, benchmarks or fuzz then runs its program. -->
     <profile>
       <id>demo</id>
       <properties>
+        <lint.fails>false</lint.fails>
         <typecheck>-g</typecheck>
       </properties>
       <build>
+        <!-- Apart, or the next `mvn verify` would take these unchecked classes as up to date. -->
+        <directory>${project.basedir}/target/demo</directory>
         <defaultGoal>compile</defaultGoal>
       </build>
     </profile>
