@@ -439,6 +439,12 @@
                 <excludes>
                   <exclude>dev.bodywork.internal</exclude>
                   <exclude>dev.bodywork.*.internal</exclude>
+                  <!-- Public types inside package-private ones, which no program can name. -->
+                  <exclude>dev.bodywork.PayloadSource$*</exclude>
+                  <exclude>dev.bodywork.graphql.GraphQl$*</exclude>
+                  <exclude>dev.bodywork.graphql.Replies$*</exclude>
+                  <exclude>dev.bodywork.spring.ClientCapability$*</exclude>
+                  <exclude>dev.bodywork.tck.Samples$*</exclude>
                 </excludes>
               </parameter>
             </configuration>
