@@ -25,7 +25,6 @@
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>jaxb-runtime</artifactId>
       <version>4.0.9</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.bodywork</groupId>

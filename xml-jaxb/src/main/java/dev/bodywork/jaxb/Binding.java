@@ -1,7 +1,6 @@
 package dev.bodywork.jaxb;
 
 import dev.bodywork.internal.model.Generics;
-import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.JAXBIntrospector;
@@ -21,6 +20,7 @@ import java.util.function.Supplier;
 import javax.xml.namespace.QName;
 import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.XMLReader;
 
 /** How one Java type becomes a document, and back. */
 final class Binding {
@@ -34,15 +34,14 @@ final class Binding {
         }
       };
 
-  private final JAXBContext context;
-  private final SubclassCheck subclassCheck;
+  private final Context context;
   private final boolean wrapped;
   private final Class<?> valueClass;
   private final boolean declaresRoot;
   private final Class<?> rootClass;
   private final QName rootName;
 
-  Binding(Type type, @Nullable JAXBContext shared) throws JAXBException {
+  Binding(Type type, @Nullable Context shared) throws JAXBException {
     wrapped = Generics.raw(type) == JAXBElement.class;
     Type valueType = wrapped ? Generics.argument(type, JAXBElement.class, 0) : type;
     valueClass = Generics.raw(valueType);
@@ -51,8 +50,8 @@ final class Binding {
     rootName = nameOf(rootClass);
     Set<Class<?>> classes = new LinkedHashSet<>(Set.of(valueClass));
     addArguments(valueType, classes);
-    context = shared != null ? shared : JAXBContext.newInstance(classes.toArray(Class<?>[]::new));
-    subclassCheck = new SubclassCheck(context);
+    context =
+        shared != null ? shared : new Context(Context.create(classes.toArray(Class<?>[]::new)));
   }
 
   static boolean isPossible(Type type) {
@@ -71,13 +70,18 @@ final class Binding {
   }
 
   Marshaller marshaller() throws JAXBException {
-    Marshaller marshaller = context.createMarshaller();
-    marshaller.setListener(subclassCheck);
-    return marshaller;
+    return context.marshaller();
   }
 
   Unmarshaller unmarshaller() throws JAXBException {
-    return context.createUnmarshaller();
+    return context.unmarshaller();
+  }
+
+  XMLReader checked(XMLReader reply, boolean anyConstant) {
+    Model model = context.model();
+    return model == null
+        ? reply
+        : new ReplyCheck(reply, model, takesAnyRoot() ? valueClass : null, rootName, anyConstant);
   }
 
   Object asElement(Object value) {
@@ -90,7 +94,7 @@ final class Binding {
     if (wrapped) {
       return unmarshaller.unmarshal(source, valueClass);
     }
-    if (!declaresRoot && !Modifier.isAbstract(valueClass.getModifiers())) {
+    if (takesAnyRoot()) {
       return unmarshaller.unmarshal(source, valueClass).getValue();
     }
     Object read = unmarshaller.unmarshal(source);
@@ -101,6 +105,10 @@ final class Binding {
               .formatted(root.get(), valueClass.getSimpleName()));
     }
     return value;
+  }
+
+  private boolean takesAnyRoot() {
+    return wrapped || (!declaresRoot && !Modifier.isAbstract(valueClass.getModifiers()));
   }
 
   private <T> JAXBElement<T> element(Class<T> type, Object value) {

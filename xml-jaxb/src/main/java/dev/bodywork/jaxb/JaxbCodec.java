@@ -32,29 +32,44 @@ public final class JaxbCodec implements BodyCodec {
   private static final List<MediaType> MEDIA_TYPES =
       List.of(MediaType.XML, MediaType.parse("text/xml"), MediaType.parse("*/*+xml"));
 
-  private final @Nullable JAXBContext shared;
+  private final @Nullable Context shared;
   private final @Nullable Schema schema;
+  private final boolean anyConstant;
   private final Map<Type, Binding> bindings = new ConcurrentHashMap<>();
   private final Parsers parsers = new Parsers();
 
   /** A codec that makes a context for each type on first use, and keeps it. */
   public JaxbCodec() {
-    this(null, null);
+    this(null, null, false);
   }
 
   /** A codec that uses one context, which must know every class that is sent or received. */
   public JaxbCodec(JAXBContext context) {
-    this(requireNonNull(context, "context"), null);
+    this(new Context(requireNonNull(context, "context")), null, false);
   }
 
-  private JaxbCodec(@Nullable JAXBContext shared, @Nullable Schema schema) {
+  private JaxbCodec(@Nullable Context shared, @Nullable Schema schema, boolean anyConstant) {
     this.shared = shared;
     this.schema = schema;
+    this.anyConstant = anyConstant;
+  }
+
+  /**
+   * A context like those that the codec makes itself, in which {@code java.time} and {@code
+   * Optional} properties need no adapter.
+   */
+  public static JAXBContext newContext(Class<?>... classes) throws JAXBException {
+    return Context.create(classes);
   }
 
   /** A codec like this one that validates both requests and replies. */
   public JaxbCodec withSchema(Schema schema) {
-    return new JaxbCodec(shared, requireNonNull(schema, "schema"));
+    return new JaxbCodec(shared, requireNonNull(schema, "schema"), anyConstant);
+  }
+
+  /** A codec like this one that reads an unknown enum constant as null, and does not fail. */
+  public JaxbCodec withUnknownConstantsAsNull() {
+    return new JaxbCodec(shared, schema, true);
   }
 
   @Override
@@ -98,10 +113,11 @@ public final class JaxbCodec implements BodyCodec {
     try {
       Binding binding = binding(type);
       Unmarshaller unmarshaller = binding.unmarshaller();
-      unmarshaller.setSchema(schema);
-      unmarshaller.setEventHandler(JaxbCodec::isHarmless);
-      XmlFilter filter = new XmlFilter(parser.reader(), content.codecs().limit(Limit.DEPTH));
-      SAXSource source = new SAXSource(filter, new InputSource(text.reader()));
+      XmlFilter filter =
+          new XmlFilter(parser.reader(), content.codecs().limit(Limit.DEPTH), schema);
+      unmarshaller.setEventHandler(event -> isHarmless(event) && !filter.isPastRoot());
+      SAXSource source =
+          new SAXSource(binding.checked(filter, anyConstant), new InputSource(text.reader()));
       Object value = binding.read(unmarshaller, source, filter::root);
       parsers.giveBack(parser, size);
       return value;
@@ -110,7 +126,10 @@ public final class JaxbCodec implements BodyCodec {
     }
   }
 
-  /** An unknown element comes with no exception. JAXB would pass over a malformed value too. */
+  /**
+   * An unknown element comes with no exception. So does an IDREF that leads nowhere, but only after
+   * the root.
+   */
   private static boolean isHarmless(ValidationEvent event) {
     return event.getSeverity() == ValidationEvent.WARNING
         || (event.getSeverity() == ValidationEvent.ERROR && event.getLinkedException() == null);

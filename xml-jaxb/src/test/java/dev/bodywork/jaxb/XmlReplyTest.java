@@ -70,13 +70,6 @@ class XmlReplyTest extends XmlClientTest {
   }
 
   @Test
-  void keepsTheLenienciesOfJaxbThatTheManualLists() {
-    server.reply(200, XML, "<note><stars>4294967297</stars><day>SOMEDAY</day></note>");
-    assertThat(api.note().stars).isEqualTo(1);
-    assertThat(api.note().day).isNull();
-  }
-
-  @Test
   void refusesMalformedDocumentsWithTheirPosition() {
     assertRefused("\r\n\n<note><text>a</note>", "at line 3, column 16: ");
     assertRefused("<note><text>a", "at line 1, column 14: ");

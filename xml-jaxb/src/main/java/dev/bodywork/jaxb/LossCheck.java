@@ -8,11 +8,12 @@ import jakarta.xml.bind.Marshaller;
 import jakarta.xml.bind.annotation.XmlTransient;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
@@ -20,23 +21,44 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * Refuses a value that JAXB would write without some of its fields: a subclass that it takes for
- * the parent, or a class that was not made for it.
+ * the parent, or a class that was not made for it, such as most of the JDK's.
  */
-final class SubclassCheck extends Marshaller.Listener {
+final class LossCheck extends Marshaller.Listener {
   private final JAXBContext context;
+  private final Consumer<Object> listCheck;
   private final Set<Class<?>> whole = ConcurrentHashMap.newKeySet();
 
-  SubclassCheck(JAXBContext context) {
+  LossCheck(JAXBContext context, Consumer<Object> listCheck) {
     this.context = context;
+    this.listCheck = listCheck;
+  }
+
+  /** Whether it is a class of the JDK whose state JAXB cannot reach. */
+  static boolean isOpaque(Class<?> type) {
+    return Generics.isPlatform(type)
+        && Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+            .flatMap(each -> Stream.of(each.getDeclaredFields()))
+            .mapToInt(Field::getModifiers)
+            .anyMatch(field -> !Modifier.isStatic(field) && !Modifier.isPublic(field));
+  }
+
+  static String cannotBind(Class<?> type) {
+    return ("JAXB cannot bind this %s. Give its property an XmlAdapter. A java.time or Optional"
+            + " property needs none in a context from JaxbCodec.newContext, except within a map.")
+        .formatted(type.getName());
   }
 
   @Override
   public void beforeMarshal(Object value) {
+    listCheck.accept(value);
     if (whole.contains(value.getClass()) || value instanceof JAXBElement || value instanceof Enum) {
       return;
     }
+    if (isOpaque(value.getClass())) {
+      throw new IllegalArgumentException(cannotBind(value.getClass()));
+    }
     for (Class<?> type = value.getClass(); isUnknown(type); type = type.getSuperclass()) {
-      if (Stream.of(type.getDeclaredFields()).anyMatch(SubclassCheck::holdsData)) {
+      if (Stream.of(type.getDeclaredFields()).anyMatch(LossCheck::holdsData)) {
         throw new IllegalArgumentException(
             ("JAXB does not know the subclass %s, and would leave out its fields. List it in"
                     + " @XmlSeeAlso on its parent, or in your JAXBContext.")
@@ -71,13 +93,17 @@ final class SubclassCheck extends Marshaller.Listener {
             .filter(field -> holdsData(field) && !Modifier.isPublic(field.getModifiers()))
             .map(Field::getName)
             .toList();
-    Set<String> methods =
-        Stream.of(type.getMethods()).map(Method::getName).collect(Collectors.toSet());
+    Set<String> getters =
+        Stream.of(type.getMethods())
+            .filter(method -> method.getParameterCount() == 0)
+            .map(
+                getter ->
+                    getter.getName().replaceFirst("^(get|is)", "set") + getter.getReturnType())
+            .collect(Collectors.toSet());
     long pairs =
-        methods.stream()
-            .filter(name -> name.startsWith("set"))
-            .map(name -> name.substring("set".length()))
-            .filter(name -> methods.contains("get" + name) || methods.contains("is" + name))
+        Stream.of(type.getMethods())
+            .filter(method -> method.getName().startsWith("set") && method.getParameterCount() == 1)
+            .filter(setter -> getters.contains(setter.getName() + setter.getParameterTypes()[0]))
             .count();
     if (pairs < hidden.size()) {
       throw new IllegalArgumentException(
