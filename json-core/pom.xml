@@ -17,6 +17,12 @@
       <artifactId>bodywork-codec-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>dev.bodywork</groupId>
       <artifactId>bodywork-test-support</artifactId>
       <scope>test</scope>

@@ -7,8 +7,6 @@ module dev.bodywork.jackson3 {
   requires static org.jspecify;
 
   exports dev.bodywork.jackson3;
-  exports dev.bodywork.jackson3.internal to
-      dev.bodywork.formats;
 
   provides dev.bodywork.BodyCodec with
       dev.bodywork.jackson3.Jackson3Codec;

@@ -2,12 +2,15 @@ package dev.bodywork.gson;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonSerializer;
 import com.google.gson.Strictness;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.reflect.TypeToken;
 import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.KotlinClass;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.OptionalKind;
 import java.lang.reflect.Type;
@@ -22,6 +25,7 @@ final class Defaults implements TypeAdapterFactory {
   static GsonBuilder builder() {
     return new GsonBuilder()
         .disableHtmlEscaping()
+        .setExclusionStrategies(Fields.LAZY)
         .setStrictness(Strictness.STRICT)
         .setObjectToNumberStrategy(in -> Numbers.untyped(in.nextString()))
         .setNumberToNumberStrategy(in -> Numbers.untyped(in.nextString()))
@@ -52,11 +56,31 @@ final class Defaults implements TypeAdapterFactory {
       return new MapAdapter(gson, type);
     }
     if (raw.isRecord()) {
-      return RecordAdapter.around(stock.get(), raw);
+      return onlyWrites(gson) ? null : RecordAdapter.around(stock.get(), raw);
     }
-    boolean plain = !raw.isArray() && !Generics.isPlatform(raw);
-    return plain ? ClassAdapter.around(stock.get(), gson, type) : null;
+    if (raw.isArray() || Generics.isPlatform(raw)) {
+      return null;
+    }
+    TypeAdapter<Object> adapter = ClassAdapter.around(stock.get(), gson, type);
+    KotlinClass kotlin = KotlinClass.of(raw);
+    return kotlin == null ? adapter : KotlinAdapter.around(adapter, gson, type, kotlin);
   }
+
+  /**
+   * A Gson that does without the adapters that only mend reading. In writing, Gson would prefer
+   * them to the user's adapter for a declared supertype.
+   */
+  static Gson forWriting(Gson gson) {
+    JsonSerializer<Writing> mark = (value, type, context) -> JsonNull.INSTANCE;
+    return gson.newBuilder().registerTypeAdapter(Writing.class, mark).create();
+  }
+
+  static boolean onlyWrites(Gson gson) {
+    return !isReflective(gson.getAdapter(Writing.class));
+  }
+
+  /** A Gson has no room for a flag, but for having an adapter for this. */
+  private interface Writing {}
 
   @SuppressWarnings("unchecked")
   static TypeAdapter<Object> adapter(Gson gson, Type type) {
@@ -66,6 +90,8 @@ final class Defaults implements TypeAdapterFactory {
   /** Whether the adapter is Gson's last resort, which writes the fields that it finds. */
   static boolean isReflective(TypeAdapter<?> adapter) {
     return adapter instanceof ClassAdapter
+        || adapter instanceof KotlinAdapter
+        || adapter instanceof RecordAdapter
         || adapter.getClass().getName().contains(".ReflectiveTypeAdapterFactory$");
   }
 }

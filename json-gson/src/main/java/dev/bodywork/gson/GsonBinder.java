@@ -10,6 +10,7 @@ import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import dev.bodywork.json.internal.Binder;
 import dev.bodywork.json.internal.Faults;
+import dev.bodywork.json.internal.Member;
 import dev.bodywork.json.internal.ValueReader;
 import dev.bodywork.json.internal.ValueWriter;
 import java.io.EOFException;
@@ -19,22 +20,25 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
 import java.lang.reflect.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A Gson that is read strictly, unless it was made lenient, and within the limit of nesting. */
 final class GsonBinder implements Binder {
   private final Gson gson;
+  private final Gson writing;
   private final int depth;
 
   GsonBinder(Gson original, int depth) {
     this.gson =
         original.newBuilder().registerTypeAdapterFactory(new BinaryGuard(original)).create();
+    this.writing = Defaults.forWriting(gson);
     this.depth = depth;
   }
 
   @Override
   public ValueWriter writer(Type type) {
-    TypeAdapter<Object> adapter = new RuntimeTypeAdapter(gson, type);
+    TypeAdapter<Object> adapter = new RuntimeTypeAdapter(writing, type);
     return (value, out) -> {
       try (Writer text = new Utf8Writer(out)) {
         adapter.write(new LimitedWriter(gson, text, depth), value);
@@ -56,6 +60,11 @@ final class GsonBinder implements Binder {
         return parse(adapter, new Utf8Reader(bytes, offset, length));
       }
     };
+  }
+
+  @Override
+  public @Nullable List<Member> membersRead(Type type) {
+    return Fields.of(gson, type);
   }
 
   private @Nullable Object parse(TypeAdapter<Object> adapter, Reader text) throws IOException {

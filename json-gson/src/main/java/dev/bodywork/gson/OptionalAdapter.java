@@ -3,6 +3,7 @@ package dev.bodywork.gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
+import dev.bodywork.internal.model.JsonNullables;
 import dev.bodywork.json.internal.OptionalKind;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ final class OptionalAdapter extends TypeAdapter<Object> {
 
   @Override
   public void write(JsonWriter out, @Nullable Object optional) throws IOException {
-    if (optional == null) {
+    if (optional == null || JsonNullables.isUndefined(optional)) {
       out.nullValue();
     } else {
       values.write(out, OptionalKind.unwrap(optional));

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.Module;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.CoercionAction;
 import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
@@ -17,11 +19,14 @@ import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import com.fasterxml.jackson.module.paramnames.ParameterNamesModule;
+import dev.bodywork.json.internal.Plugins;
 import dev.bodywork.json.internal.jackson.Unclaimed;
 import java.util.List;
 
 /** The settings that bring Jackson in line with the other libraries. */
 final class Defaults {
+  private static final String SCALARS = "dev.bodywork.scalars";
+
   private Defaults() {}
 
   static JsonMapper.Builder builder() {
@@ -61,6 +66,28 @@ final class Defaults {
         rules -> rules.setCoercion(CoercionInputShape.Integer, CoercionAction.Fail));
   }
 
+  /**
+   * Adds the rest of the defaults to a mapper that came from {@link #builder}. Jackson 2 ignores a
+   * second module of a kind, so one added earlier would shut out the user's own.
+   */
+  static void complete(ObjectMapper mapper) {
+    if (!mapper.getRegisteredModuleIds().contains(SCALARS)) {
+      return;
+    }
+    List<Module> found =
+        Plugins.makeAll(
+            Module.class,
+            Defaults.class,
+            "com.fasterxml.jackson.module.kotlin.KotlinModule",
+            "org.openapitools.jackson.nullable.JsonNullableModule");
+    Module precedence = new Precedence(mapper);
+    found.stream()
+        .filter(module -> !mapper.getRegisteredModuleIds().contains(module.getTypeId()))
+        .forEach(mapper::registerModule);
+    mapper.registerModule(precedence);
+    Spellings.addTo(mapper);
+  }
+
   /** Whether an annotation or the mapper asks for a format of its own. */
   static boolean isCustom(JsonFormat.Value format) {
     return format.hasPattern() || format.hasShape() || format.hasTimeZone();
@@ -68,7 +95,7 @@ final class Defaults {
 
   private static SimpleModule scalars() {
     Unclaimed unclaimed = new Unclaimed();
-    SimpleModule module = new SimpleModule("dev.bodywork.scalars");
+    SimpleModule module = new SimpleModule(SCALARS);
     module.setSerializers(new ScalarWriters.Listener(unclaimed));
     module.setDeserializers(new ScalarReaders.Listener(unclaimed));
     return module

@@ -12,27 +12,34 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.bodywork.json.internal.ArrayCursor;
 import dev.bodywork.json.internal.Faults;
+import dev.bodywork.json.internal.Member;
 import dev.bodywork.json.internal.ValueWriter;
 import dev.bodywork.json.internal.jackson.Complaint;
+import dev.bodywork.json.internal.jackson.MemberRules;
 import dev.bodywork.json.internal.jackson.TokenBinder;
 import dev.bodywork.json.internal.jackson.Tokens;
 import dev.bodywork.json.internal.jackson.Untyped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A copy of a mapper that has Bodywork's limit of nesting. */
 final class JacksonBinder extends TokenBinder {
   private final ObjectMapper mapper;
   private final UntypedValues untyped;
+  private @Nullable Survey survey;
 
   JacksonBinder(ObjectMapper original, int depth) {
     super(depth);
     this.mapper = copy(original);
+    Defaults.complete(mapper);
     this.untyped = new UntypedValues(mapper.getTypeFactory());
     mapper.registerModule(
         new SimpleModule("dev.bodywork.untyped").addSerializer(Untyped.class, untyped));
@@ -64,6 +71,28 @@ final class JacksonBinder extends TokenBinder {
   }
 
   @Override
+  public @Nullable List<Member> membersRead(Type type) {
+    return survey().membersRead(type);
+  }
+
+  @Override
+  public @Nullable List<Member> membersWritten(Type type) {
+    return survey().membersWritten(type);
+  }
+
+  @Override
+  public Type readAs(Type type) {
+    return survey().readAs(type);
+  }
+
+  private synchronized Survey survey() {
+    if (survey == null) {
+      survey = new Survey(copy(mapper));
+    }
+    return survey;
+  }
+
+  @Override
   protected boolean countsBytes() {
     return mapper.getFactory().isEnabled(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES);
   }
@@ -79,7 +108,26 @@ final class JacksonBinder extends TokenBinder {
           .getPath()
           .forEach(step -> path.append(Faults.step(step.getFieldName(), step.getIndex())));
     }
-    return new Complaint(failure.getOriginalMessage(), position(failure.getLocation(), path));
+    MemberRules rules =
+        new MemberRules(
+            mapper.getDeserializationConfig().getAnnotationIntrospector().allIntrospectors());
+    String message = rules.advise(failure.getOriginalMessage(), subject(failure));
+    return new Complaint(message, position(failure.getLocation(), path));
+  }
+
+  private static @Nullable Class<?> subject(Exception failure) {
+    if (failure instanceof InvalidDefinitionException invalid && invalid.getType() != null) {
+      return invalid.getType().getRawClass();
+    }
+    if (failure instanceof MismatchedInputException mismatch) {
+      // A missing argument names its own type, and its class on the path.
+      Object from =
+          mismatch.getPath().isEmpty()
+              ? null
+              : mismatch.getPath().get(mismatch.getPath().size() - 1).getFrom();
+      return from instanceof Class<?> owner ? owner : mismatch.getTargetType();
+    }
+    return null;
   }
 
   /** A subclass that does not override {@code copy} is copied as a plain mapper. */

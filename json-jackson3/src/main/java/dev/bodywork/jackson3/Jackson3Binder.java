@@ -1,21 +1,23 @@
 package dev.bodywork.jackson3;
 
-import dev.bodywork.jackson3.internal.BinaryGuard;
-import dev.bodywork.jackson3.internal.UntypedValues;
 import dev.bodywork.json.internal.ArrayCursor;
-import dev.bodywork.json.internal.Faults;
+import dev.bodywork.json.internal.Member;
 import dev.bodywork.json.internal.ValueWriter;
 import dev.bodywork.json.internal.jackson.Complaint;
 import dev.bodywork.json.internal.jackson.TokenBinder;
 import dev.bodywork.json.internal.jackson.Tokens;
 import dev.bodywork.json.internal.jackson.Untyped;
+import dev.bodywork.json.internal.jackson3.BinaryGuard;
+import dev.bodywork.json.internal.jackson3.Complaints;
+import dev.bodywork.json.internal.jackson3.Survey;
+import dev.bodywork.json.internal.jackson3.UntypedValues;
 import java.io.InputStream;
 import java.lang.reflect.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
@@ -29,6 +31,7 @@ import tools.jackson.databind.module.SimpleModule;
 final class Jackson3Binder extends TokenBinder {
   private final JsonMapper mapper;
   private final UntypedValues untyped;
+  private @Nullable Survey survey;
 
   Jackson3Binder(JsonMapper original, int depth) {
     super(depth);
@@ -70,26 +73,35 @@ final class Jackson3Binder extends TokenBinder {
   }
 
   @Override
+  public @Nullable List<Member> membersRead(Type type) {
+    return survey().membersRead(type);
+  }
+
+  @Override
+  public @Nullable List<Member> membersWritten(Type type) {
+    return survey().membersWritten(type);
+  }
+
+  @Override
+  public Type readAs(Type type) {
+    return survey().readAs(type);
+  }
+
+  private synchronized Survey survey() {
+    if (survey == null) {
+      survey = new Survey(mapper);
+    }
+    return survey;
+  }
+
+  @Override
   protected boolean countsBytes() {
     return mapper.tokenStreamFactory().isEnabled(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES);
   }
 
   @Override
   protected @Nullable Complaint complaint(Exception thrown) {
-    if (!(thrown instanceof JacksonException failure)) {
-      return null;
-    }
-    StringBuilder path = new StringBuilder();
-    failure
-        .getPath()
-        .forEach(step -> path.append(Faults.step(step.getPropertyName(), step.getIndex())));
-    return new Complaint(failure.getOriginalMessage(), position(failure.getLocation(), path));
-  }
-
-  private static String position(@Nullable TokenStreamLocation location, CharSequence path) {
-    return location == null
-        ? Faults.position(0, 0, path)
-        : Faults.position(location.getLineNr(), location.getColumnNr(), path);
+    return thrown instanceof JacksonException failure ? Complaints.of(failure, mapper) : null;
   }
 
   private record Source(ObjectReader reader) implements Tokens.Source {
@@ -112,7 +124,9 @@ final class Jackson3Binder extends TokenBinder {
 
     @Override
     public @Nullable String trailing() {
-      return parser.nextToken() == null ? null : position(parser.currentTokenLocation(), "");
+      return parser.nextToken() == null
+          ? null
+          : Complaints.position(parser.currentTokenLocation(), "");
     }
 
     @Override

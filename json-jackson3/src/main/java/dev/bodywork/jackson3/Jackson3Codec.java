@@ -3,8 +3,8 @@ package dev.bodywork.jackson3;
 import static java.util.Objects.requireNonNull;
 
 import dev.bodywork.ForwardingCodec;
-import dev.bodywork.jackson3.internal.Defaults;
 import dev.bodywork.json.internal.JsonFormat;
+import dev.bodywork.json.internal.jackson3.Defaults;
 import tools.jackson.databind.json.JsonMapper;
 
 /** JSON, NDJSON and server-sent events on Jackson 3. Thread-safe. */

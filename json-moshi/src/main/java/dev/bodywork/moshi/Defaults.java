@@ -21,10 +21,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The adapters that bring Moshi in line with the other libraries. The user's come before them. */
 final class Defaults implements JsonAdapter.Factory {
+  /** A type that only these defaults have an adapter for. */
+  private interface Mark {}
+
   private Defaults() {}
 
   static Moshi.Builder builder() {
     return new Moshi.Builder().addLast(new Defaults());
+  }
+
+  /** Whether the instance came from {@link #builder}. */
+  static boolean areIn(Moshi moshi) {
+    try {
+      return moshi.adapter((Type) Mark.class) instanceof RuntimeTypeAdapter;
+    } catch (IllegalArgumentException none) {
+      return false;
+    }
   }
 
   @Override

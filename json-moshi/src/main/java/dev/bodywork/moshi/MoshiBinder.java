@@ -4,14 +4,17 @@ import com.squareup.moshi.JsonAdapter;
 import com.squareup.moshi.JsonWriter;
 import com.squareup.moshi.Moshi;
 import dev.bodywork.json.internal.Binder;
+import dev.bodywork.json.internal.Member;
 import dev.bodywork.json.internal.ValueReader;
 import dev.bodywork.json.internal.ValueWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
+import java.util.List;
 import okio.Buffer;
 import okio.BufferedSink;
 import okio.Okio;
+import org.jspecify.annotations.Nullable;
 
 /** A Moshi with the limit of nesting. */
 final class MoshiBinder implements Binder {
@@ -22,7 +25,9 @@ final class MoshiBinder implements Binder {
 
   /** Only the default Moshi reads within spare levels, as a user's adapter could see their path. */
   MoshiBinder(Moshi original, int depth, boolean isDefault) {
-    this.moshi = original.newBuilder().addLast(new BinaryGuard()).build();
+    Moshi.Builder builder = original.newBuilder().addLast(new BinaryGuard());
+    this.moshi =
+        (Defaults.areIn(original) ? builder.addLast(new KotlinClasses()) : builder).build();
     this.nesting = new Nesting(depth);
     this.isDefault = isDefault;
     this.spills = moshi.adapter((Type) String.class) instanceof StringAdapter;
@@ -52,6 +57,11 @@ final class MoshiBinder implements Binder {
           e, "path " + writer.getPath().replaceFirst("(\\[\\d+]){" + spare + "}", ""));
     }
     sink.getBuffer().writeTo(out);
+  }
+
+  @Override
+  public @Nullable List<Member> membersRead(Type type) {
+    return Fields.of(moshi, type);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.bodywork.moshi;
 import com.squareup.moshi.JsonAdapter;
 import com.squareup.moshi.JsonReader;
 import com.squareup.moshi.JsonWriter;
+import dev.bodywork.internal.model.JsonNullables;
 import dev.bodywork.json.internal.OptionalKind;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ final class OptionalAdapter extends JsonAdapter<Object> {
 
   @Override
   public void toJson(JsonWriter out, @Nullable Object optional) throws IOException {
-    if (optional == null) {
+    if (optional == null || JsonNullables.isUndefined(optional)) {
       out.nullValue();
     } else {
       Defaults.writeKeepingNull(out, values, OptionalKind.unwrap(optional));

@@ -35,8 +35,7 @@ final class RecordAdapter extends JsonAdapter<Object> {
       RecordComponent component = components[i];
       Json json = component.getAccessor().getAnnotation(Json.class);
       if (json == null || !json.ignore()) {
-        boolean renamed = json != null && !json.name().equals(Json.UNSET_NAME);
-        String name = json != null && renamed ? json.name() : component.getName();
+        String name = Fields.name(json, component.getName());
         Type held = RecordShape.typeOf(component, type);
         found.add(new Property(i, name, moshi.adapter(held, qualifiers(component), name)));
       }

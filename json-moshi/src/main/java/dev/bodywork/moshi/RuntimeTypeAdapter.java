@@ -55,12 +55,17 @@ final class RuntimeTypeAdapter extends JsonAdapter<Object> {
     if (raw == Object.class || in.peek() == JsonReader.Token.NULL) {
       return untyped(in);
     }
+    return declared().fromJson(in);
+  }
+
+  /** The adapter for the declared class itself. */
+  JsonAdapter<Object> declared() {
     JsonAdapter<Object> adapter = byClass.get(raw);
     if (adapter == null) {
       adapter = stock.get();
       byClass.put(raw, adapter);
     }
-    return adapter.fromJson(in);
+    return adapter;
   }
 
   private static @Nullable Object untyped(JsonReader in) throws IOException {

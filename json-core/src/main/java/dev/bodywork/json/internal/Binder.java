@@ -1,6 +1,8 @@
 package dev.bodywork.json.internal;
 
 import java.lang.reflect.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A JSON library, set up for one limit of nesting. It is asked once for each type, and what it
@@ -12,4 +14,19 @@ public interface Binder {
 
   /** The reader for values of a type. */
   ValueReader reader(Type type);
+
+  /** What is bound in reading a class, in order; null unless it is bound property by property. */
+  default @Nullable List<Member> membersRead(Type type) {
+    return null;
+  }
+
+  /** As {@link #membersRead}, for writing. */
+  default @Nullable List<Member> membersWritten(Type type) {
+    return membersRead(type);
+  }
+
+  /** The type that the library reads in place of this one, or else this one. */
+  default Type readAs(Type type) {
+    return type;
+  }
 }

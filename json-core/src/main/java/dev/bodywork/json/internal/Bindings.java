@@ -20,6 +20,10 @@ final class Bindings {
     this.depth = depth;
   }
 
+  Binder binder() {
+    return binder;
+  }
+
   int depth() {
     return depth;
   }

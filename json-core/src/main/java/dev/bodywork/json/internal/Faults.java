@@ -32,10 +32,8 @@ public final class Faults {
   }
 
   /** The error for a value of a {@link #binaryKind}. */
-  public static IllegalArgumentException binary(Class<?> kind) {
-    return new IllegalArgumentException(
-        "JSON cannot hold the %s. Make it a part of a multipart body, or a byte[] for Base64"
-            .formatted(kind.getSimpleName()));
+  public static BinaryValueException binary(Class<?> kind) {
+    return new BinaryValueException(kind);
   }
 
   /** The error for a map key that has no text. */

@@ -13,6 +13,8 @@ import dev.bodywork.internal.io.ArrayInput;
 import dev.bodywork.internal.io.Texts;
 import dev.bodywork.internal.model.Containers;
 import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Introspection;
+import dev.bodywork.internal.model.JsonNullables;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +28,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** JSON as a body format, on any library. The public codecs forward to it. */
-public final class JsonFormat implements BodyCodec {
+public final class JsonFormat implements BodyCodec, Introspection {
   private static final int LARGEST_COPIED = 256 * 1024;
 
   private final IntFunction<Binder> library;
@@ -43,7 +45,9 @@ public final class JsonFormat implements BodyCodec {
   }
 
   @Override
-  public Payload write(Object value, Type type, WriteContext context) throws IOException {
+  public Payload write(Object given, Type type, WriteContext context) throws IOException {
+    Object value =
+        given instanceof Map<?, ?> map ? JsonNullables.withoutUndefined(map, type) : given;
     Bindings bindings = bindings(context.codecs());
     if (Framing.of(context.mediaType()) == Framing.DOCUMENT) {
       ValueWriter writer = bindings.writer(type);
@@ -93,6 +97,25 @@ public final class JsonFormat implements BodyCodec {
         window, Framing.of(content.mediaType()), elementType, bindings.reader(elementType));
   }
 
+  @Override
+  public Type readAs(Type type) {
+    return names().readAs(type);
+  }
+
+  @Override
+  public @Nullable Map<String, Type> namesRead(Type type) {
+    return names().namesRead(type);
+  }
+
+  @Override
+  public @Nullable Map<String, String> namesWritten(Type type) {
+    return names().namesWritten(type);
+  }
+
+  private Introspection names() {
+    return new BoundNames(bindings(Limit.DEPTH.defaultValue()).binder());
+  }
+
   /** The libraries parse an array faster than a stream, but some copy it, so not a large one. */
   private static @Nullable Object readDocument(Content content, ValueReader reader)
       throws IOException {
@@ -110,7 +133,11 @@ public final class JsonFormat implements BodyCodec {
   }
 
   private Bindings bindings(Codecs codecs) {
-    int depth = (int) Math.min(codecs.limit(Limit.DEPTH), Integer.MAX_VALUE - 1);
+    return bindings(codecs.limit(Limit.DEPTH));
+  }
+
+  private Bindings bindings(long deepest) {
+    int depth = (int) Math.min(deepest, Integer.MAX_VALUE - 1);
     Bindings known = byDepth.get(depth);
     return known != null
         ? known

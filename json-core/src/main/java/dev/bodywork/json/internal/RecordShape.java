@@ -41,7 +41,7 @@ public final class RecordShape {
   public static @Nullable Object absent(Class<?> type) {
     OptionalKind optional = OptionalKind.of(type);
     if (optional != null) {
-      return optional.wrap(null);
+      return optional.absent();
     }
     return type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
   }

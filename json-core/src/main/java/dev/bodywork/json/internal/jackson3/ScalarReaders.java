@@ -1,4 +1,4 @@
-package dev.bodywork.jackson3.internal;
+package dev.bodywork.json.internal.jackson3;
 
 import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.jackson.Handlers;
@@ -7,6 +7,7 @@ import dev.bodywork.json.internal.jackson.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.StreamReadCapability;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
@@ -56,6 +57,15 @@ final class ScalarReaders extends ValueDeserializerModifier {
     };
   }
 
+  /** In formats where all is text, as XML and CSV, it may be padded, and blank stands for null. */
+  private static @Nullable String text(JsonParser in, DeserializationContext context) {
+    if (!context.isEnabled(StreamReadCapability.UNTYPED_SCALARS)) {
+      return in.getString();
+    }
+    String text = in.getString().strip();
+    return text.isEmpty() ? null : text;
+  }
+
   /** Finds nothing, and notes what it is asked for. */
   static final class Listener extends SimpleDeserializers {
     private static final long serialVersionUID = 1L;
@@ -94,10 +104,14 @@ final class ScalarReaders extends ValueDeserializerModifier {
     }
 
     @Override
-    public Object deserialize(JsonParser in, DeserializationContext context) {
-      return in.currentToken().isScalarValue()
-          ? form.parse(in.getString())
-          : context.handleUnexpectedToken(handledType(), in);
+    public @Nullable Object deserialize(JsonParser in, DeserializationContext context) {
+      if (in.hasToken(JsonToken.VALUE_EMBEDDED_OBJECT)) {
+        return stock.deserialize(in, context);
+      } else if (!in.currentToken().isScalarValue()) {
+        return context.handleUnexpectedToken(handledType(), in);
+      }
+      String text = text(in, context);
+      return text == null ? null : form.parse(text);
     }
   }
 
@@ -116,10 +130,11 @@ final class ScalarReaders extends ValueDeserializerModifier {
 
     @Override
     public Object deserialize(JsonParser in, DeserializationContext context) {
-      return in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
-              || (exact.wrapsAround() && in.currentToken().isScalarValue())
-          ? exact.parse(in.getString())
-          : _delegatee.deserialize(in, context);
+      boolean ours =
+          in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
+              || (exact.wrapsAround() && in.currentToken().isScalarValue());
+      String text = ours ? text(in, context) : null;
+      return text == null ? _delegatee.deserialize(in, context) : exact.parse(text);
     }
   }
 }

@@ -1,4 +1,4 @@
-package dev.bodywork.jackson3.internal;
+package dev.bodywork.json.internal.jackson3;
 
 import dev.bodywork.json.internal.jackson.Untyped;
 import java.util.Collection;

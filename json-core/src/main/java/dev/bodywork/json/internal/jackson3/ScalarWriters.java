@@ -1,4 +1,4 @@
-package dev.bodywork.jackson3.internal;
+package dev.bodywork.json.internal.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.bodywork.internal.model.TextForm;
