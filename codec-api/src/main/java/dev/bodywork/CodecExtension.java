@@ -12,8 +12,9 @@ public interface CodecExtension {
   /**
    * The capability to apply with the given codecs; asked for once, as they are made. It may enrich
    * the {@code Contract}, {@code Encoder}, {@code Decoder}, {@code ErrorDecoder}, {@code
-   * QueryMapEncoder}, {@code InvocationHandlerFactory} and {@code ResponseInterceptor.Chain}. The
-   * contract and coders that it is given already have the codecs.
+   * QueryMapEncoder}, {@code Client}, {@code AsyncClient}, {@code InvocationHandlerFactory} and
+   * {@code ResponseInterceptor.Chain}. The contract and coders that it is given already have the
+   * codecs.
    */
   Capability capability(Codecs codecs);
 

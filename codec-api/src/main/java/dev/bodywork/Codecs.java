@@ -9,6 +9,7 @@ import dev.bodywork.internal.format.Settings;
 import dev.bodywork.internal.http.MediaTypes;
 import dev.bodywork.internal.io.MeteredInput;
 import dev.bodywork.internal.reply.ReadValues;
+import dev.bodywork.internal.request.UnscopedCalls;
 import dev.bodywork.internal.wiring.Wiring;
 import feign.AsyncClient;
 import feign.Capability;
@@ -17,12 +18,15 @@ import feign.Contract;
 import feign.FeignException;
 import feign.InvocationHandlerFactory;
 import feign.QueryMapEncoder;
+import feign.RequestInterceptor;
 import feign.Response;
 import feign.ResponseInterceptor;
+import feign.Retryer;
 import feign.codec.Decoder;
 import feign.codec.Encoder;
 import feign.codec.ErrorDecoder;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -32,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +53,12 @@ public final class Codecs implements Capability {
   private final Settings settings;
   private final Wiring wiring;
 
-  private Codecs(Settings settings) {
-    this.settings = settings;
+  /** Never changed. */
+  private final Builder options;
+
+  private Codecs(Builder options, List<BodyCodec> codecs, List<CodecExtension> extensions) {
+    this.options = new Builder(options, codecs);
+    this.settings = options.settings(codecs, extensions);
     List<Capability> contributed = new ArrayList<>();
     this.wiring =
         new Wiring(
@@ -86,7 +95,12 @@ public final class Codecs implements Capability {
 
   /** For a codec that is used as a plain encoder or decoder. */
   static Wiring alone(BodyCodec codec) {
-    return new Codecs(builder().settings(List.of(codec), List.of())).wiring;
+    return new Codecs(builder(), List.of(codec), List.of()).wiring;
+  }
+
+  /** A builder with these codecs and options. Codecs that are added to it come before these. */
+  public Builder toBuilder() {
+    return new Builder(options, list());
   }
 
   /** The codecs, in the order they are tried. */
@@ -175,7 +189,17 @@ public final class Codecs implements Capability {
   }
 
   @Override
-  public AsyncClient<Object> enrich(@Nullable AsyncClient<Object> client) {
+  public RequestInterceptor enrich(RequestInterceptor interceptor) {
+    return UnscopedCalls.around(interceptor);
+  }
+
+  @Override
+  public Retryer enrich(Retryer retryer) {
+    return UnscopedCalls.around(retryer);
+  }
+
+  @Override
+  public @Nullable AsyncClient<Object> enrich(@Nullable AsyncClient<Object> client) {
     return wiring.asyncClient(client);
   }
 
@@ -206,8 +230,22 @@ public final class Codecs implements Capability {
     private Function<Response, ProgressListener> downloadListeners = reply -> (done, total) -> {};
     private boolean discover;
     private boolean assumesStreaming;
+    private boolean buffersBodies;
+    private @Nullable Predicate<Method> optIn;
+    private List<BodyCodec> inherited = List.of();
 
     private Builder() {}
+
+    private Builder(Builder other, List<BodyCodec> inherited) {
+      this.inherited = inherited;
+      this.limits.putAll(other.limits);
+      this.adapters.addAll(other.adapters);
+      this.excluded = other.excluded;
+      this.downloadListeners = other.downloadListeners;
+      this.assumesStreaming = other.assumesStreaming;
+      this.buffersBodies = other.buffersBodies;
+      this.optIn = other.optIn;
+    }
 
     /** Adds a codec, after those added so far and before any discovered. */
     public Builder add(BodyCodec codec) {
@@ -222,6 +260,31 @@ public final class Codecs implements Capability {
     /** Also loads the registered codecs, except for the formats of those that are added. */
     public Builder discover() {
       discover = true;
+      return this;
+    }
+
+    /**
+     * Takes only the methods that ask for it: by {@link UseCodecs} or another annotation of
+     * Bodywork's, or by one of its types in their signature. Every other method runs as if these
+     * codecs were not on the builder. For clients that work already.
+     */
+    public Builder optIn() {
+      return optIn(method -> false);
+    }
+
+    /** As {@link #optIn()}, and also takes these methods. For interfaces that are generated. */
+    public Builder optIn(Predicate<Method> methods) {
+      requireNonNull(methods, "methods");
+      optIn = optIn == null ? methods : optIn.or(methods);
+      return this;
+    }
+
+    /**
+     * Holds every request body in memory, up to {@link Limit#BODY_BYTES}, so that an interceptor
+     * can sign or rewrite {@code template.body()}. By default large bodies are streamed.
+     */
+    public Builder bufferBodies() {
+      buffersBodies = true;
       return this;
     }
 
@@ -267,7 +330,8 @@ public final class Codecs implements Capability {
      * @throws IllegalStateException if two discovered codecs are for the same format
      */
     public Codecs build() {
-      List<BodyCodec> all = List.copyOf(discover ? Discovery.complete(codecs) : codecs);
+      List<BodyCodec> given = Stream.concat(codecs.stream(), inherited.stream()).toList();
+      List<BodyCodec> all = discover ? List.copyOf(Discovery.complete(given)) : given;
       List<CodecExtension> extensions = new ArrayList<>();
       for (BodyCodec codec : all) {
         if (codec instanceof CodecExtension extension) {
@@ -275,7 +339,7 @@ public final class Codecs implements Capability {
         }
       }
       extensions.addAll(Discovery.load(CodecExtension.class));
-      return new Codecs(settings(all, List.copyOf(extensions)));
+      return new Codecs(this, all, List.copyOf(extensions));
     }
 
     private Settings settings(List<BodyCodec> all, List<CodecExtension> extensions) {
@@ -286,7 +350,9 @@ public final class Codecs implements Capability {
           new EnumMap<>(limits),
           excluded,
           downloadListeners,
-          assumesStreaming);
+          assumesStreaming,
+          buffersBodies,
+          optIn);
     }
   }
 }

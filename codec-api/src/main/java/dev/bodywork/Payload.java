@@ -9,6 +9,7 @@ import dev.bodywork.internal.io.FileSource;
 import dev.bodywork.internal.io.ObservedSource;
 import dev.bodywork.internal.io.PayloadSource;
 import dev.bodywork.internal.io.SourceAccess;
+import dev.bodywork.internal.io.SpentSources;
 import dev.bodywork.internal.io.Texts;
 import dev.bodywork.internal.request.BodySetter;
 import feign.RequestTemplate;
@@ -96,8 +97,7 @@ public final class Payload implements Closeable {
   /** A one-shot payload of a given length. It closes the stream when written or closed. */
   public static Payload of(InputStream in, long length, MediaType mediaType) {
     requireNonNull(in, "in");
-    PayloadSource source = new PayloadSource.Once(out -> PayloadSource.copy(in, out), in);
-    return new Payload(source, mediaType, length, null);
+    return new Payload(SpentSources.sourceOf(in), mediaType, length, null);
   }
 
   /** A payload whose writer gives the same bytes each time. The length may be unknown. */

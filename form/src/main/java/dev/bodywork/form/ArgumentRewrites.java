@@ -1,10 +1,7 @@
 package dev.bodywork.form;
 
 import dev.bodywork.Codecs;
-import dev.bodywork.MediaType;
 import dev.bodywork.form.internal.Rules;
-import dev.bodywork.form.internal.Values;
-import dev.bodywork.internal.model.BodyParameter;
 import feign.MethodMetadata;
 import feign.Param;
 import feign.QueryMap;
@@ -12,7 +9,6 @@ import feign.RequestTemplate;
 import java.lang.reflect.Parameter;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +21,7 @@ final class ArgumentRewrites {
   ArgumentRewrites(MethodMetadata method, Rules rules, Codecs codecs) {
     this.method = method;
     for (Map.Entry<Integer, Collection<String>> named : method.indexToName().entrySet()) {
-      if (!hasExpander(named.getKey()) && !isMarkedEncoded(named.getKey())) {
+      if (!hasExpander(method, named.getKey()) && !isMarkedEncoded(named.getKey())) {
         QueryValues values = new QueryValues(method, named.getKey(), rules, codecs);
         addVariable(named.getKey(), named.getValue(), values);
       }
@@ -33,9 +29,6 @@ final class ArgumentRewrites {
     Integer queryMap = method.queryMapIndex();
     if (queryMap != null && !isMarkedEncoded(queryMap)) {
       rewrites.put(queryMap, new QueryValues(method, queryMap, rules, codecs)::map);
-    }
-    if (rules.nullsAsEmpty() && sendsForm()) {
-      keepNullFields(codecs);
     }
   }
 
@@ -46,7 +39,8 @@ final class ArgumentRewrites {
   private void addVariable(int index, Collection<String> names, QueryValues values) {
     if (names.stream().anyMatch(this::isInQuery)) {
       boolean escapes = names.stream().noneMatch(this::isOutsideUrl);
-      rewrites.put(index, value -> values.parameter(value, escapes));
+      boolean mayHideMap = method.method().getParameterTypes()[index] == Object.class;
+      rewrites.put(index, value -> values.parameter(mayHideMap ? entries(value) : value, escapes));
     } else if (method.indexToExpander() != null
         && names.stream().anyMatch(method.template().variables()::contains)) {
       // A contract that converts arguments itself, as Spring's does, has left this one to us.
@@ -54,26 +48,14 @@ final class ArgumentRewrites {
     }
   }
 
-  /** Feign withholds a null {@code @Param} from the encoder. */
-  private void keepNullFields(Codecs codecs) {
-    for (BodyParameter field : BodyParameter.of(method)) {
-      if (method.formParams().contains(field.name())
-          && !hasExpander(field.index())
-          && !Values.declaresFile(field.type(), codecs)) {
-        rewrites.put(field.index(), value -> value == null ? "" : value);
-      }
-    }
+  /** Feign expands a map to its entries, but only where no expander of the core stands between. */
+  private static @Nullable Object entries(@Nullable Object value) {
+    return value instanceof Map<?, ?> map
+        ? map.entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()).toList()
+        : value;
   }
 
-  private boolean sendsForm() {
-    Collection<String> types = method.template().headers().getOrDefault("Content-Type", List.of());
-    return method.template().bodyTemplate() == null
-        && types.stream()
-            .map(type -> MediaType.parseLeniently(type).orElse(MediaType.OCTET_STREAM))
-            .allMatch(type -> MediaType.FORM.includes(type) || type.type().equals("multipart"));
-  }
-
-  private boolean hasExpander(int index) {
+  static boolean hasExpander(MethodMetadata method, int index) {
     Map<Integer, Param.Expander> instances = method.indexToExpander();
     return instances != null
         ? instances.containsKey(index)

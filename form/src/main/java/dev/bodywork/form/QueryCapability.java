@@ -7,6 +7,7 @@ import feign.Capability;
 import feign.Contract;
 import feign.MethodMetadata;
 import feign.QueryMapEncoder;
+import feign.codec.Encoder;
 import java.util.List;
 
 /**
@@ -27,6 +28,11 @@ record QueryCapability(Rules rules, Codecs codecs) implements Capability {
       }
       return methods;
     };
+  }
+
+  @Override
+  public Encoder enrich(Encoder encoder) {
+    return rules.nullsAsEmpty() ? new NullFields(encoder, codecs) : encoder;
   }
 
   @Override

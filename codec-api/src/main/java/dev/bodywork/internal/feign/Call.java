@@ -22,15 +22,20 @@ public final class Call {
 
   private static final Object[] NO_ARGUMENTS = {};
 
-  private final Target<?> target;
+  private final @Nullable Target<?> target;
   private final Method method;
   private final @Nullable Object[] arguments;
-
   private final Resources resources = new Resources();
+  private final Resources unlessReturned = new Resources();
+  private byte @Nullable [] body;
   private @Nullable UnaryOperator<Request> label;
   private boolean reachedClient;
+  private volatile boolean abandoned;
 
-  public Call(Target<?> target, Method method, Object @Nullable [] passed) {
+  /**
+   * The target is null for a call that is not {@linkplain #run run}, and ends by {@link #close}.
+   */
+  public Call(@Nullable Target<?> target, Method method, @Nullable Object @Nullable [] passed) {
     this.target = target;
     this.method = method;
     // Encoding may replace one, and a handler that retries passes the same array again.
@@ -57,24 +62,39 @@ public final class Call {
     Call outer = CURRENT.get();
     CURRENT.set(this);
     Object result = null;
+    boolean failed = true;
     try {
       result = handler.invoke(arguments);
+      failed = false;
       return result;
     } finally {
       CURRENT.set(outer);
       if (result instanceof CompletableFuture<?> future) {
-        future.whenComplete((value, failure) -> resources.closeAll());
+        future.whenComplete((value, failure) -> end(failure != null));
       } else {
-        end();
+        end(failed);
+        if (label == null && !reachedClient) {
+          NestedStreams.closeWithin(arguments);
+        }
       }
     }
   }
 
-  private void end() {
-    resources.closeAll();
-    if (label == null && !reachedClient) {
-      NestedStreams.closeWithin(arguments);
+  private void end(boolean failed) {
+    close();
+    if (failed) {
+      abandoned = true;
+      unlessReturned.closeAll();
     }
+  }
+
+  public void close() {
+    resources.closeAll();
+  }
+
+  /** Whether an invocation handler spans it. */
+  public boolean isScoped() {
+    return target != null;
   }
 
   /** The very array that Feign goes on to read. */
@@ -82,18 +102,33 @@ public final class Call {
     return arguments;
   }
 
+  /** What is closed when the call ends. */
   public Resources resources() {
     return resources;
   }
 
+  /** Closes this if the call fails or is cancelled, and at once if it has been. */
+  public void onAbandon(AutoCloseable resource) {
+    unlessReturned.add(resource);
+    if (abandoned) {
+      unlessReturned.closeAll();
+    }
+  }
+
   /** Notes that the body is written, and what keeps its Content-Type true from here on. */
-  public void encoded(UnaryOperator<Request> label) {
+  public void encoded(byte[] body, UnaryOperator<Request> label) {
+    this.body = body;
     this.label = label;
   }
 
   /** Notes that the request has reached the client, and gives the label of its body. */
   public @Nullable UnaryOperator<Request> sending() {
     reachedClient = true;
-    return label;
+    return label == null ? null : this::labelled;
+  }
+
+  /** The label says nothing of a body that an interceptor put in the place of ours. */
+  private Request labelled(Request request) {
+    return label != null && request.body() == body ? label.apply(request) : request;
   }
 }

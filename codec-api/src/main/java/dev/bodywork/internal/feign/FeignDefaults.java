@@ -2,6 +2,7 @@ package dev.bodywork.internal.feign;
 
 import feign.Client;
 import feign.Contract;
+import feign.Feign;
 import feign.Request;
 import feign.codec.Decoder;
 import feign.codec.Encoder;
@@ -40,12 +41,28 @@ public final class FeignDefaults {
 
   /** Feign's metrics only pass a body on. Any other wrapper may have work of its own to do. */
   private static boolean isStock(Object coder, Class<?> kind) {
-    String name = coder.getClass().getName();
-    if (!name.startsWith("feign.micrometer.") && !name.startsWith("feign.metrics")) {
+    if (!isMeter(coder.getClass())) {
       return isExactly(coder);
     }
     List<?> measured = Wrappers.delegates(coder, List.of(kind));
     return !measured.isEmpty() && measured.stream().allMatch(each -> isStock(each, kind));
+  }
+
+  /** Whether the class is one of Feign's own for metrics. */
+  public static boolean isMeter(Class<?> type) {
+    return type.getName().startsWith("feign.micrometer.")
+        || type.getName().startsWith("feign.metrics");
+  }
+
+  /** Whether the caller is within such a class. A capability is not shown those that come later. */
+  public static boolean isMeterCalling() {
+    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+        .walk(
+            frames ->
+                frames
+                    .map(StackWalker.StackFrame::getDeclaringClass)
+                    .takeWhile(type -> !Feign.class.isAssignableFrom(type))
+                    .anyMatch(FeignDefaults::isMeter));
   }
 
   public static boolean isExactly(Object component) {

@@ -3,6 +3,7 @@ package dev.bodywork.internal.feign;
 import feign.MethodMetadata;
 import feign.Target;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps values with a method's metadata, which has no attributes. Its template has room for a
@@ -19,8 +20,10 @@ public final class MethodNotes extends Target.HardCodedTarget<Object> {
   }
 
   /** In the order they were added. Leave the array unchanged. */
-  public static Object[] of(MethodMetadata method) {
-    return method.template().feignTarget() instanceof MethodNotes held ? held.notes : NONE;
+  public static Object[] of(@Nullable MethodMetadata method) {
+    return method != null && method.template().feignTarget() instanceof MethodNotes held
+        ? held.notes
+        : NONE;
   }
 
   public static synchronized void add(MethodMetadata method, Object note) {

@@ -45,7 +45,7 @@ public final class RequestBodies {
     if (body == null) {
       return null;
     }
-    StandIn standIn = StandIn.find(body);
+    StandIn standIn = StandIn.find(template);
     MediaType mediaType = Headers.mediaType(template.headers());
     Payload payload =
         standIn != null ? standIn.payload() : Payload.of(body, MediaType.OCTET_STREAM);

@@ -6,6 +6,7 @@ import dev.bodywork.Payload;
 import dev.bodywork.internal.http.Failures;
 import dev.bodywork.internal.io.PayloadSource;
 import feign.Request;
+import feign.RequestTemplate;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
@@ -43,6 +44,13 @@ public final class StandIn implements Closeable {
 
   static @Nullable StandIn find(byte @Nullable [] body) {
     return isMarked(body) ? IN_FLIGHT.get(body) : null;
+  }
+
+  /** The one in a template, which outlasts the first attempt even of a call that has no scope. */
+  static @Nullable StandIn find(RequestTemplate template) {
+    Attachments<?> attachments = Attachments.of(template);
+    StandIn attached = attachments == null ? null : attachments.standIn;
+    return attached != null && attached.matches(template.body()) ? attached : find(template.body());
   }
 
   /** The stand-in of a request about to be sent. Fails if the request no longer matches it. */
@@ -112,7 +120,7 @@ public final class StandIn implements Closeable {
     return Arrays.equals(original, body);
   }
 
-  private static boolean isMarked(byte @Nullable [] body) {
+  public static boolean isMarked(byte @Nullable [] body) {
     int length = MARK_BYTES.length;
     return body != null
         && body.length > length

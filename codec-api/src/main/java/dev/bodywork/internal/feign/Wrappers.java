@@ -30,6 +30,13 @@ public final class Wrappers {
     return found.isEmpty() ? List.of(component) : found;
   }
 
+  /** The component, and all of its kind that it wraps at any depth. */
+  public static Set<Object> chain(Object component, Class<?> kind) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    descend(component, List.of(kind), seen, new ArrayList<>());
+    return seen;
+  }
+
   /** What a component holds in its field of exactly this type, if that can be read. */
   public static <T> @Nullable T held(Object component, Class<T> type) {
     for (Field field : openFields(component.getClass())) {

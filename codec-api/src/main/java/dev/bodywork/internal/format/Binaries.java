@@ -113,14 +113,23 @@ public final class Binaries {
     if (body instanceof Map<?, ?> map) {
       return map.values().stream().anyMatch(value -> holdsBinary(value, false));
     }
-    return holdsBinary(body, false)
-        || hasFileProperty.computeIfAbsent(
-            body.getClass(), type -> Shape.of(type).stream().anyMatch(this::isFile));
+    return holdsBinary(body, false) || hasFileProperty(body.getClass());
   }
 
   /** Whether the type is a stream or iterator of files or parts, which cannot be looked into. */
   public boolean streamsFiles(Type type) {
     return ReturnTypes.isSequence(Generics.raw(type)) && isFile(ReturnTypes.forCodec(type));
+  }
+
+  /** Whether a body of this type is or holds a file, a stream or a lazy sequence. */
+  public boolean mayStream(Type type) {
+    Class<?> raw = Generics.raw(Optionals.contentType(type));
+    return isFile(type) || ReturnTypes.isSequence(raw) || hasFileProperty(raw);
+  }
+
+  private boolean hasFileProperty(Class<?> type) {
+    return hasFileProperty.computeIfAbsent(
+        type, same -> Shape.of(same).stream().anyMatch(this::isFile));
   }
 
   private boolean isFile(Property property) {

@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the machinery knows of one {@code Codecs}.
  *
  * @param excluded the types that are left to the builder's own encoder and decoder
  * @param assumesStreaming whether the user promised that a hidden client streams
+ * @param buffersBodies whether every request body is held in memory
+ * @param optIn the methods that the user picked; null in the default mode, which takes all
  */
 public record Settings(
     Formats formats,
@@ -24,7 +27,9 @@ public record Settings(
     Map<Limit, Long> limits,
     Predicate<Type> excluded,
     Function<Response, ProgressListener> downloadListeners,
-    boolean assumesStreaming) {
+    boolean assumesStreaming,
+    boolean buffersBodies,
+    @Nullable Predicate<Method> optIn) {
 
   public long limit(Limit limit) {
     Long value = limits.get(limit);

@@ -34,10 +34,6 @@ public interface PayloadSource extends Closeable {
   @Override
   default void close() throws IOException {}
 
-  static void copy(InputStream in, OutputStream out) throws IOException {
-    copy(in, out, BUFFER_BYTES);
-  }
-
   static void copy(InputStream in, OutputStream out, int bufferBytes) throws IOException {
     byte[] buffer = new byte[bufferBytes];
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {

@@ -2,6 +2,7 @@ package dev.bodywork.internal.model;
 
 import feign.MethodMetadata;
 import feign.Request;
+import feign.RequestTemplate;
 import feign.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Parameter;
@@ -25,7 +26,8 @@ public record BodyParameter(
   /** The parameters that are not bound to the URL, the headers or the options. */
   public static List<BodyParameter> of(MethodMetadata method) {
     Parameter[] parameters = method.method().getParameters();
-    Collection<String> variables = method.template().variables();
+    Collection<String> variables =
+        RequestTemplate.from(method.template()).uri("", true).variables();
     List<BodyParameter> found = new ArrayList<>();
     for (int i = 0; i < parameters.length; i++) {
       Collection<String> names = method.indexToName().getOrDefault(i, List.of());

@@ -1,5 +1,6 @@
 package dev.bodywork.internal.plan;
 
+import dev.bodywork.internal.feign.LateExpanders;
 import dev.bodywork.internal.io.Excerpt;
 import dev.bodywork.internal.model.BodyParameter;
 import feign.MethodMetadata;
@@ -120,12 +121,7 @@ public final class BodyParameters {
     if (type == null || value == null) {
       return value;
     }
-    Param.Expander expander;
-    try {
-      expander = type.getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new EncodeException(method.configKey() + ": cannot create " + type, e);
-    }
+    Param.Expander expander = LateExpanders.create(type);
     if (value instanceof Iterable<?> values) {
       return StreamSupport.stream(values.spliterator(), false)
           .filter(element -> element != null)

@@ -1,20 +1,90 @@
 package dev.bodywork.internal.plan;
 
 import feign.MethodMetadata;
+import feign.QueryMapEncoder;
 import java.lang.reflect.Method;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** What one of Feign's builders has shown of itself so far, and the methods parsed for it. */
 public final class BuilderParts {
   private final Map<Signature, MethodPlan> plans = new ConcurrentHashMap<>();
+  private final Queue<Runnable> untilScoped = new ConcurrentLinkedQueue<>();
+  private volatile Sending sending = Sending.UNKNOWN;
+  private volatile boolean scoped;
+  private volatile boolean metered;
+  private volatile @Nullable QueryMapEncoder queryMapEncoder;
   private volatile boolean knowsEncoder;
   private volatile boolean knowsDecoder;
   private volatile @Nullable UserEncoder userEncoder;
   private volatile @Nullable UserDecoder userDecoder;
 
+  /** What stands between Feign and the client. */
+  public enum Sending {
+    UNKNOWN,
+    /** Our guard. */
+    GUARDED,
+    /** Nothing yet: Feign makes the client later. */
+    AWAITED
+  }
+
   private record Signature(Class<?> target, Method method) {}
+
+  public void setSending(Sending sending) {
+    this.sending = sending;
+  }
+
+  public boolean isGuarded() {
+    return sending == Sending.GUARDED;
+  }
+
+  public boolean lacksClient() {
+    return sending == Sending.AWAITED;
+  }
+
+  /** Notes that our invocation handler is in use, which shows only after the first parsing. */
+  public void setScoped() {
+    scoped = true;
+    for (Runnable task = untilScoped.poll(); task != null; task = untilScoped.poll()) {
+      task.run();
+    }
+  }
+
+  public boolean isScoped() {
+    return scoped;
+  }
+
+  /** Runs the task if our invocation handler turns out to be in use. */
+  public void whenScoped(Runnable task) {
+    untilScoped.add(task);
+    if (scoped) {
+      setScoped();
+    }
+  }
+
+  /** Notes that Feign's metrics stand outside our encoder. */
+  public void setMetered() {
+    metered = true;
+  }
+
+  boolean isMetered() {
+    return metered;
+  }
+
+  public void setQueryMapEncoder(QueryMapEncoder enriched) {
+    queryMapEncoder = enriched;
+  }
+
+  public @Nullable QueryMapEncoder queryMapEncoder() {
+    return queryMapEncoder;
+  }
+
+  @Nullable UserDecoder userDecoder() {
+    return userDecoder;
+  }
 
   public void setEncoder(@Nullable UserEncoder user) {
     userEncoder = user;
@@ -32,6 +102,7 @@ public final class BuilderParts {
   }
 
   void parsed(MethodMetadata method, MethodPlan plan) {
+    plan.belongsTo(this);
     plans.put(new Signature(method.targetType(), method.method()), plan);
   }
 

@@ -6,7 +6,6 @@ import dev.bodywork.internal.format.Formats;
 import dev.bodywork.internal.format.ReturnTypes;
 import dev.bodywork.internal.format.Settings;
 import dev.bodywork.internal.http.Headers;
-import dev.bodywork.internal.http.MediaTypes;
 import dev.bodywork.internal.model.BodyParameter;
 import dev.bodywork.internal.model.Generics;
 import dev.bodywork.internal.model.Optionals;
@@ -55,7 +54,7 @@ public record MethodCheck(MethodMetadata method, Settings settings) {
       checkNames(parameters);
     }
     if (user == null) {
-      checkCodec(parameters);
+      checkCodec(plan);
     }
   }
 
@@ -89,12 +88,13 @@ public record MethodCheck(MethodMetadata method, Settings settings) {
     }
   }
 
-  private void checkCodec(List<BodyParameter> parameters) {
+  private void checkCodec(MethodPlan plan) {
+    List<BodyParameter> parameters = plan.parameters().list();
     String header = Headers.last(method.template().headers(), Headers.TYPE);
     if (method.headerMapIndex() != null || (header != null && header.contains("{"))) {
       return;
     }
-    MediaType declared = declared(header);
+    MediaType declared = declared(header, plan);
     if (hasFields() || method.alwaysEncodeBody()) {
       if (declared != null && !parameters.isEmpty() && !settings.formats().anyTakes(declared)) {
         throw mistake(
@@ -111,10 +111,9 @@ public record MethodCheck(MethodMetadata method, Settings settings) {
     }
   }
 
-  private @Nullable MediaType declared(@Nullable String header) {
+  private @Nullable MediaType declared(@Nullable String header, MethodPlan plan) {
     try {
-      MediaType declared = header == null ? null : MediaType.parse(header);
-      return declared == null || MediaTypes.isRange(declared) ? null : declared;
+      return header == null ? null : plan.declaredType(header);
     } catch (IllegalArgumentException e) {
       if (method.bodyIndex() == null && !hasFields() && !method.alwaysEncodeBody()) {
         return null;

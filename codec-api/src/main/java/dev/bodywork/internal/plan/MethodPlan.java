@@ -3,6 +3,7 @@ package dev.bodywork.internal.plan;
 import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
+import dev.bodywork.internal.feign.Call;
 import dev.bodywork.internal.feign.MethodNotes;
 import dev.bodywork.internal.feign.ReplyBody;
 import dev.bodywork.internal.feign.RequestBodies;
@@ -10,6 +11,7 @@ import dev.bodywork.internal.feign.TypeHeader;
 import dev.bodywork.internal.format.ReturnTypes;
 import dev.bodywork.internal.format.Settings;
 import dev.bodywork.internal.http.Headers;
+import dev.bodywork.internal.http.MediaTypes;
 import dev.bodywork.internal.io.PayloadSource;
 import dev.bodywork.internal.model.Generics;
 import dev.bodywork.internal.model.Optionals;
@@ -21,6 +23,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who encodes one method, who decodes it, and how its bodies travel. Decided nowhere else. */
@@ -31,19 +34,25 @@ public final class MethodPlan {
   private final Settings settings;
   private final BodyParameters parameters;
   private final TypeHeader typeHeader = new TypeHeader();
+  private final boolean ours;
   private final boolean returnsResponse;
   private final boolean returnsStreamed;
 
   /** The last call's route. Nearly every method passes the same class each time. */
   private volatile @Nullable WriteRoute lastRoute;
 
-  private volatile @Nullable ArgumentRewrite rewrite;
+  private volatile ArgumentRewrite rewrite = Map::of;
+  private volatile @Nullable Map<Integer, UnaryOperator<@Nullable Object>> replacements;
+
+  /** Null unless the contract made this plan. */
+  private volatile @Nullable BuilderParts parts;
 
   /** A plan for one call of a codec that is used alone. */
   public MethodPlan(@Nullable MethodMetadata method, Settings settings) {
     this.method = method;
     this.settings = settings;
     this.parameters = new BodyParameters(method);
+    this.ours = method == null ? settings.optIn() == null : OptIn.picks(settings, method);
     Type returned = method == null ? null : method.returnType();
     this.returnsResponse = returned != null && ReturnTypes.wrapsResponse(returned);
     this.returnsStreamed = returned != null && ReturnTypes.wrapsStreamed(returned);
@@ -70,14 +79,34 @@ public final class MethodPlan {
     return of(template == null ? null : template.methodMetadata(), settings);
   }
 
-  /** The plan that a method has been given by its client's contract, if any. */
+  /** The plan of a method that is Bodywork's, once its client's contract has parsed it. */
   public static @Nullable MethodPlan find(@Nullable MethodMetadata method) {
-    for (Object note : method == null ? new Object[0] : MethodNotes.of(method)) {
-      if (note instanceof MethodPlan plan) {
+    for (Object note : MethodNotes.of(method)) {
+      if (note instanceof MethodPlan plan && plan.ours) {
         return plan;
       }
     }
     return null;
+  }
+
+  /** If not, the method runs as if Bodywork were absent, and the rest of the plan is void. */
+  public boolean isOurs() {
+    return ours;
+  }
+
+  /** Whether Feign makes requests for it. */
+  public boolean isSent() {
+    return method != null && !method.isIgnored();
+  }
+
+  /** Whether no {@link Call} spans its calls, since someone replaced the invocation handler. */
+  public boolean isUnscoped() {
+    BuilderParts builder = parts;
+    return builder != null && builder.isGuarded() && !builder.isScoped();
+  }
+
+  void belongsTo(BuilderParts builder) {
+    parts = builder;
   }
 
   public BodyParameters parameters() {
@@ -115,7 +144,7 @@ public final class MethodPlan {
    */
   public boolean leavesTo(UserDecoder user, Response response, Type type, boolean absent) {
     Type wanted = Optionals.contentType(type);
-    if (settings.excludes(type) || settings.excludes(wanted)) {
+    if (leavesWhole(user, type)) {
       return true;
     }
     if (ReturnTypes.isRaw(Generics.raw(wanted))) {
@@ -126,8 +155,25 @@ public final class MethodPlan {
     return ReadRoute.find(settings.formats(), response, labelled, asked, true) == null;
   }
 
+  /** Whether the type is the user's decoder's, whatever the reply. */
+  boolean leavesWhole(UserDecoder user, Type type) {
+    return settings.excludes(type)
+        || settings.excludes(Optionals.contentType(type))
+        || user.unwraps(type);
+  }
+
+  /** Whether some argument could be one that {@link #streams}. */
+  boolean mayStream() {
+    return !settings.buffersBodies()
+        && parameters.list().stream().anyMatch(each -> settings.binaries().mayStream(each.type()));
+  }
+
   /** Whether a payload goes from its source to the connection, and not into Feign's array. */
   public boolean streams(Payload payload) {
+    BuilderParts builder = parts;
+    if (settings.buffersBodies() || (builder != null && builder.lacksClient())) {
+      return false;
+    }
     PayloadSource source = PayloadSource.of(payload);
     long limit = bodyLimit();
     long largest = source.isInMemory() ? limit : Math.min(limit, RequestBodies.LARGEST_BUFFERED);
@@ -147,6 +193,28 @@ public final class MethodPlan {
     return returnsStreamed && status / 100 == 2 ? ReplyBody.Use.STREAMED : ReplyBody.Use.EAGER;
   }
 
+  /**
+   * The Content-Type that a header asks for. JAX-RS may list several, of which the first that a
+   * codec takes counts. Null for a range.
+   *
+   * @throws IllegalArgumentException if it is malformed
+   */
+  public @Nullable MediaType declaredType(String header) {
+    MediaType declared;
+    if (isList(header)) {
+      List<MediaType> listed = Stream.of(header.split(",")).map(MediaType::parse).toList();
+      declared =
+          listed.stream().filter(settings.formats()::anyTakes).findFirst().orElse(listed.get(0));
+    } else {
+      declared = MediaType.parse(header);
+    }
+    return MediaTypes.isRange(declared) ? null : declared;
+  }
+
+  public static boolean isList(String header) {
+    return header.indexOf(',') > 0 && header.indexOf('"') < 0;
+  }
+
   /** The values of the Content-Type in one of the method's templates. */
   public List<String> contentTypesIn(RequestTemplate template) {
     return typeHeader.in(template);
@@ -159,7 +227,11 @@ public final class MethodPlan {
 
   /** What replaces the argument at each index. Ask once every contract has had its say. */
   public Map<Integer, UnaryOperator<@Nullable Object>> replacements() {
-    ArgumentRewrite known = rewrite;
-    return known == null ? Map.of() : known.replacements();
+    Map<Integer, UnaryOperator<@Nullable Object>> known = replacements;
+    if (known == null) {
+      known = rewrite.replacements();
+      replacements = known;
+    }
+    return known;
   }
 }

@@ -6,6 +6,7 @@ import feign.Contract;
 import feign.MethodMetadata;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Parameter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,17 +21,21 @@ public record PlanningContract(Contract contract, Settings settings, BuilderPart
         Stream.of(target.getMethods())
             .anyMatch(m -> LiftingContract.isAnnotated(target, m) || settings.extensionHandles(m));
     Contract parser = lifts ? new LiftingContract(contract, settings::extensionHandles) : contract;
-    List<MethodMetadata> methods = parse(parser, target);
+    List<MethodMetadata> methods =
+        settings.optIn() == null ? parse(parser, target) : parser.parseAndValidateMetadata(target);
+    List<MethodMetadata> routed = new ArrayList<>();
     for (MethodMetadata method : methods) {
-      if (!method.isIgnored()) {
+      MethodPlan plan = MethodPlan.of(method, settings);
+      parts.parsed(method, plan);
+      if (plan.isOurs() && !method.isIgnored()) {
         adjust(method);
-        MethodPlan plan = MethodPlan.of(method, settings);
-        parts.parsed(method, plan);
         if (!settings.extensionHandles(method.method())) {
           new MethodCheck(method, settings).run(plan, parts);
+          routed.add(method);
         }
       }
     }
+    new Warnings(settings, parts).aboutCoders(routed);
     return methods;
   }
 
@@ -48,6 +53,8 @@ public record PlanningContract(Contract contract, Settings settings, BuilderPart
   }
 
   private static void adjust(MethodMetadata method) {
+    // A contract may set no URI, and the template then fails when it is asked for its variables.
+    method.template().uri("", true);
     if (method.alwaysEncodeBody() && method.template().bodyTemplate() == null) {
       // With any form parameter, Feign would pass those alone and drop the other arguments.
       method.formParams().clear();

@@ -29,12 +29,7 @@ public record RoutingDecoder(
     if (userDecoder != null
         && MethodPlan.of(response.request(), settings)
             .leavesTo(userDecoder, response, type, absent)) {
-      try {
-        return userDecoder.decoder().decode(response, type);
-      } catch (IOException | RuntimeException e) {
-        response.close();
-        throw e;
-      }
+      return userDecoder.decoder().decode(response, type);
     }
     return read(response, type, absent, true);
   }

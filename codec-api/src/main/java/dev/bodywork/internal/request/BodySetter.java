@@ -2,6 +2,7 @@ package dev.bodywork.internal.request;
 
 import dev.bodywork.Limit;
 import dev.bodywork.Payload;
+import dev.bodywork.internal.feign.Attachments;
 import dev.bodywork.internal.feign.Call;
 import dev.bodywork.internal.feign.RequestBodies;
 import dev.bodywork.internal.feign.StandIn;
@@ -25,13 +26,14 @@ public final class BodySetter {
   public static void attach(Payload payload, RequestTemplate template) {
     boolean inMemory = PayloadSource.of(payload).isInMemory();
     Charset charset = inMemory ? WriteRoute.charsetForLogs(payload.mediaType()) : null;
+    MethodPlan plan = MethodPlan.find(template.methodMetadata());
     try {
       set(
           payload,
           charset,
           template,
-          Call.of(template),
-          MethodPlan.find(template.methodMetadata()));
+          plan == null ? null : UnscopedCalls.callOf(template, plan),
+          plan);
       Headers.setType(template, payload.mediaType().toString());
     } catch (IOException e) {
       String where = new BodyParameters(template.methodMetadata()).describe(null);
@@ -57,6 +59,9 @@ public final class BodySetter {
       StandIn standIn = new StandIn(payload, limit);
       call.resources().add(standIn);
       RequestBodies.setStandIn(template, standIn);
+      if (!call.isScoped()) {
+        Attachments.on(template).call = call;
+      }
       return;
     }
     try (payload) {

@@ -1,13 +1,12 @@
 package dev.bodywork.internal.request;
 
 import dev.bodywork.internal.feign.Call;
+import dev.bodywork.internal.format.Settings;
 import dev.bodywork.internal.plan.BuilderParts;
 import dev.bodywork.internal.plan.MethodPlan;
-import feign.InvocationHandlerFactory;
 import feign.InvocationHandlerFactory.MethodHandler;
 import feign.Target;
 import feign.Util;
-import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -16,12 +15,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each request of a client within a {@link Call}, with the arguments that its plan gives. */
-public record CallScopes(InvocationHandlerFactory factory, BuilderParts parts)
-    implements InvocationHandlerFactory {
+public record CallScopes(Settings settings, BuilderParts parts) {
 
-  @Override
-  @SuppressWarnings("rawtypes") // As Feign declares it.
-  public InvocationHandler create(Target target, Map<Method, MethodHandler> dispatch) {
+  /** The handlers, with a scope around each that is Bodywork's. */
+  public Map<Method, MethodHandler> around(Map<Method, MethodHandler> dispatch, Target<?> target) {
+    parts.setScoped();
     // A bridge method shares the handler of the method it stands for, and must go on doing so.
     IdentityHashMap<MethodHandler, MethodHandler> made = new IdentityHashMap<>();
     dispatch.forEach(
@@ -32,11 +30,14 @@ public record CallScopes(InvocationHandlerFactory factory, BuilderParts parts)
         });
     Map<Method, MethodHandler> handlers = new LinkedHashMap<>(dispatch);
     handlers.replaceAll((method, handler) -> made.getOrDefault(handler, handler));
-    return factory.create(target, handlers);
+    return handlers;
   }
 
   private MethodHandler scoped(MethodHandler handler, Target<?> target, Method method) {
     MethodPlan plan = parts.plan(target.type(), method);
+    if (plan == null ? settings.optIn() != null : !plan.isOurs()) {
+      return handler;
+    }
     Map<Integer, UnaryOperator<@Nullable Object>> replacements =
         plan == null ? Map.of() : plan.replacements();
     if (replacements.isEmpty()) {

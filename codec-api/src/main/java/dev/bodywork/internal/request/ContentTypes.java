@@ -11,6 +11,7 @@ import dev.bodywork.internal.http.Failures;
 import dev.bodywork.internal.http.Headers;
 import dev.bodywork.internal.http.MediaTypes;
 import dev.bodywork.internal.plan.BodyParameters;
+import dev.bodywork.internal.plan.MethodPlan;
 import feign.MethodMetadata;
 import feign.Request;
 import feign.RequestTemplate;
@@ -65,9 +66,9 @@ final class ContentTypes {
       Headers.setType(template, mapped);
     }
     try {
-      MediaType mediaType = text == null || text.isBlank() ? null : MediaType.parse(text);
-      return new Declared(
-          mediaType == null || MediaTypes.isRange(mediaType) ? null : mediaType, literal);
+      return text == null || text.isBlank()
+          ? new Declared(null, literal)
+          : new Declared(maker.plan().declaredType(text), MethodPlan.isList(text) ? null : literal);
     } catch (IllegalArgumentException e) {
       throw maker.failure(null, "the Content-Type " + e.getMessage(), e);
     }
@@ -112,20 +113,15 @@ final class ContentTypes {
 
   /** How a body was labelled when it was encoded, to be held against what interceptors did. */
   static final class Label implements UnaryOperator<Request> {
-    private final byte[] body;
+
     private final String header;
     private final MediaType mediaType;
     private final @Nullable BodyCodec codec;
     private final Formats formats;
 
-    Label(
-        byte[] body,
-        String header,
-        MediaType mediaType,
-        @Nullable BodyCodec codec,
-        Formats formats) {
+    Label(String header, MediaType mediaType, @Nullable BodyCodec codec, Formats formats) {
       this.formats = formats;
-      this.body = body;
+
       this.header = header;
       this.mediaType = mediaType;
       this.codec = codec;
@@ -135,15 +131,22 @@ final class ContentTypes {
     @Override
     public Request apply(Request request) {
       Collection<String> usual = request.headers().get(Headers.TYPE);
-      if (request.body() != body
-          || (usual != null && usual.size() == 1 && usual.contains(header))) {
+      if (usual != null && usual.size() == 1 && usual.contains(header)) {
         return request;
       }
       MediaType later = Headers.mediaType(request.headers());
+      boolean wrong =
+          later != null
+              && (codec == null ? garbles(later, request.body()) : contradicts(later, codec));
+      // One that is added beside the true type may have been copied from another request.
+      if (Headers.all(request.headers(), Headers.TYPE).contains(header)
+          && (later == null || wrong || !isRefinedBy(later))) {
+        return labelled(request, header);
+      }
       if (later == null) {
         return request;
       }
-      if (codec == null ? garbles(later) : contradicts(later, codec)) {
+      if (wrong) {
         throw Failures.encode(
             request,
             ("the body was written as %s, and an interceptor then set the Content-Type to %s. "
@@ -152,9 +155,22 @@ final class ContentTypes {
             null);
       }
       MediaType merged = later.type().equals(mediaType.type()) ? keepParameters(later) : later;
+      return labelled(request, merged.toString());
+    }
+
+    private boolean isRefinedBy(MediaType later) {
+      if (codec != null) {
+        return Formats.takes(codec, later);
+      }
+      boolean saysNothing =
+          mediaType.equals(MediaType.OCTET_STREAM) || mediaType.equals(MediaType.TEXT);
+      return saysNothing || mediaType.includes(later);
+    }
+
+    private static Request labelled(Request request, String type) {
       Map<String, Collection<String>> headers = Headers.without(request.headers());
-      headers.put(Headers.TYPE, List.of(merged.toString()));
-      return RequestBodies.copy(request, headers, body, request.charset());
+      headers.put(Headers.TYPE, List.of(type));
+      return RequestBodies.copy(request, headers, request.body(), request.charset());
     }
 
     private MediaType keepParameters(MediaType later) {
@@ -166,7 +182,7 @@ final class ContentTypes {
     }
 
     /** Whether text that went as it was would read otherwise in the later charset. */
-    private boolean garbles(MediaType later) {
+    private boolean garbles(MediaType later, byte[] body) {
       Charset written = mediaType.charset().orElse(null);
       Charset claimed = later.charset().orElse(null);
       return written != null

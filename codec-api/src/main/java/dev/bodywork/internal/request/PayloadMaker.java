@@ -13,6 +13,7 @@ import dev.bodywork.internal.http.LocatedEncodeException;
 import dev.bodywork.internal.http.MediaTypes;
 import dev.bodywork.internal.io.PayloadSource;
 import dev.bodywork.internal.io.Resources;
+import dev.bodywork.internal.io.SpentSources;
 import dev.bodywork.internal.model.BodyParameter;
 import dev.bodywork.internal.model.Generics;
 import dev.bodywork.internal.plan.MethodPlan;
@@ -135,6 +136,8 @@ public record PayloadMaker(
     if (lazy instanceof AutoCloseable closeable) {
       resources.add(closeable);
     }
-    return lazy instanceof BaseStream<?, ?> stream ? stream.iterator() : (Iterator<?>) lazy;
+    return lazy instanceof BaseStream<?, ?> stream
+        ? stream.iterator()
+        : SpentSources.watch((Iterator<?>) lazy);
   }
 }

@@ -61,7 +61,7 @@ public final class RoutingEncoder implements Encoder {
       userEncoder.encoder().encode(body, bodyType, template);
       return;
     }
-    Call call = Call.of(template);
+    Call call = UnscopedCalls.callOf(template, plan);
     Resources resources = call == null ? new Resources() : call.resources();
     PayloadMaker maker =
         new PayloadMaker(
@@ -72,12 +72,13 @@ public final class RoutingEncoder implements Encoder {
         encode(shaped, template, call, maker);
       }
     } catch (RuntimeException e) {
-      if (call == null) {
+      if (call == null || !call.isScoped()) {
+        resources.closeAll();
         NestedStreams.closeWithin(body);
       }
       throw e;
     } finally {
-      if (call == null) {
+      if (call == null || !(call.isScoped() || UnscopedCalls.goesOn(call, template))) {
         resources.closeAll();
       }
     }
@@ -113,9 +114,13 @@ public final class RoutingEncoder implements Encoder {
       BodySetter.set(payload, charset, template, call, maker.plan());
       if (call != null) {
         BodyCodec codec = route == null ? null : route.codec();
-        call.encoded(
-            new ContentTypes.Label(
-                template.body(), label, payload.mediaType(), codec, settings.formats()));
+        ContentTypes.Label written =
+            new ContentTypes.Label(label, payload.mediaType(), codec, settings.formats());
+        if (call.isScoped()) {
+          call.encoded(template.body(), written);
+        } else {
+          UnscopedCalls.encoded(template.body(), written);
+        }
       }
     } catch (IOException | RuntimeException e) {
       throw maker.failure(null, e);

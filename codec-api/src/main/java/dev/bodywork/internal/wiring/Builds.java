@@ -11,9 +11,11 @@ final class Builds {
 
   /** In Feign's order. */
   enum Step {
-    CONTRACT,
+    /** Some builders have a second contract, which comes before the client. */
+    CLIENT_AND_CONTRACT,
     ENCODER,
     DECODER,
+    QUERY_MAP_ENCODER,
     HANDLERS
   }
 

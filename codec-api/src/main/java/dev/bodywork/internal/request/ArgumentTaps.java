@@ -1,0 +1,198 @@
+package dev.bodywork.internal.request;
+
+import dev.bodywork.internal.feign.LateExpanders;
+import dev.bodywork.internal.feign.PackedQueries;
+import dev.bodywork.internal.http.Failures;
+import dev.bodywork.internal.http.Headers;
+import dev.bodywork.internal.model.BodyParameter;
+import dev.bodywork.internal.plan.BuilderParts;
+import dev.bodywork.internal.plan.MethodPlan;
+import feign.MethodMetadata;
+import feign.Param;
+import feign.QueryMapEncoder;
+import feign.codec.EncodeException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reaches a method's arguments through its expanders, in case someone replaces the invocation
+ * handler. That shows only after Feign has taken the expanders, so every client gets taps, and they
+ * pass text on as it is once our handler turns out to be in use.
+ */
+public final class ArgumentTaps {
+  /** Feign calls the expanders and then the encoder, on one thread, and shares nothing between. */
+  private static final ThreadLocal<@Nullable Captured> CAPTURED = new ThreadLocal<>();
+
+  private final MethodMetadata method;
+  private final MethodPlan plan;
+  private final BuilderParts parts;
+
+  @SuppressWarnings("ArrayRecordComponent") // It is filled in place, and never compared.
+  private record Captured(MethodMetadata method, @Nullable Object[] arguments) {}
+
+  private ArgumentTaps(MethodMetadata method, MethodPlan plan, BuilderParts parts) {
+    this.method = method;
+    this.plan = plan;
+    this.parts = parts;
+  }
+
+  public static void install(MethodMetadata method, MethodPlan plan, BuilderParts parts) {
+    if (!parts.isScoped() && !method.isIgnored() && method.method().getParameterCount() > 0) {
+      LateExpanders late =
+          LateExpanders.install(method, new ArgumentTaps(method, plan, parts)::addTo);
+      parts.whenScoped(late::uninstall);
+    }
+  }
+
+  /** The arguments that may name the Content-Type of this thread's call; the others are null. */
+  static @Nullable Object[] takeCaptured(MethodMetadata method) {
+    @Nullable Object[] arguments = captured(method).arguments();
+    CAPTURED.remove();
+    return arguments;
+  }
+
+  private static Captured captured(MethodMetadata method) {
+    Captured captured = CAPTURED.get();
+    if (captured == null || !captured.method().equals(method)) {
+      captured = new Captured(method, new Object[method.method().getParameterCount()]);
+      CAPTURED.set(captured);
+    }
+    return captured;
+  }
+
+  private void addTo(Map<Integer, Param.Expander> expanders) {
+    plan.replacements()
+        .forEach(
+            (index, rule) -> {
+              if (index.equals(method.queryMapIndex())) {
+                tapQueryMap(index, rule, expanders);
+              } else if (isTappable(index)) {
+                expanders.put(index, value -> variable(index, rule, value));
+              }
+            });
+    if (method.bodyIndex() != null || !method.formParams().isEmpty() || method.alwaysEncodeBody()) {
+      tapContentType(expanders);
+    }
+  }
+
+  /** Feign expands a map itself, and outside the query a list or an object of any kind too. */
+  private boolean isTappable(int index) {
+    Class<?> type = typeOf(index);
+    String query = method.template().queryLine();
+    boolean inQuery =
+        method.indexToName().getOrDefault(index, List.of()).stream()
+            .anyMatch(name -> query.contains("{" + name));
+    return !Map.class.isAssignableFrom(type)
+        && (inQuery || !(type == Object.class || type.isArray() || isIterable(index)));
+  }
+
+  @SuppressWarnings("NullAway") // Feign leaves out a variable that expands to null.
+  private String variable(int index, UnaryOperator<@Nullable Object> rule, Object value) {
+    if (parts.isScoped()) {
+      return value.toString();
+    }
+    Class<?> type = typeOf(index);
+    if (value instanceof Path && type.isAssignableFrom(Path.class)) {
+      throw refusal(index, "Feign takes a Path apart", "Pass it as a String.");
+    }
+    // Feign hands over the elements of an iterable one by one.
+    Object replaced = rule.apply(isIterable(index) ? List.of(value) : value);
+    if (!(replaced instanceof List<?> texts)) {
+      return replaced == null ? null : replaced.toString();
+    }
+    if (!isIterable(index)) {
+      requireGuard(index);
+      return PackedQueries.packList(texts);
+    }
+    if (texts.contains("")) {
+      throw refusal(index, "Feign drops an empty value from a list", "Leave it out.");
+    }
+    return texts.get(0).toString();
+  }
+
+  /** A map reaches no encoder, so the parameter becomes the variable of a header instead. */
+  @SuppressWarnings("NullAway") // As above.
+  private void tapQueryMap(
+      int index, UnaryOperator<@Nullable Object> rule, Map<Integer, Param.Expander> expanders) {
+    QueryMapEncoder encoder = parts.queryMapEncoder();
+    if (encoder == null
+        || !parts.isGuarded()
+        || isIterable(index)
+        || method.indexToName().containsKey(index)) {
+      return;
+    }
+    method.queryMapIndex(null);
+    method.indexToName().put(index, List.of(PackedQueries.HEADER));
+    method.template().header(PackedQueries.HEADER, "{" + PackedQueries.HEADER + "}");
+    expanders.put(
+        index,
+        value -> {
+          Object replaced = rule.apply(value);
+          return PackedQueries.packMap(
+              replaced instanceof Map<?, ?> map ? map : encoder.encode(replaced));
+        });
+    parts.whenScoped(
+        () -> {
+          method.queryMapIndex(index);
+          method.indexToName().remove(index);
+          method.template().removeHeader(PackedQueries.HEADER);
+        });
+  }
+
+  private void tapContentType(Map<Integer, Param.Expander> expanders) {
+    String header = String.join(" ", Headers.all(method.template().headers(), Headers.TYPE));
+    method
+        .indexToName()
+        .forEach(
+            (index, names) -> {
+              if (names.stream().anyMatch(name -> header.contains("{" + name))) {
+                expanders.put(
+                    index, capturing(index, expanders.getOrDefault(index, Object::toString)));
+              }
+            });
+    Integer headerMap = method.headerMapIndex();
+    if (headerMap != null
+        && !isIterable(headerMap)
+        && !method.indexToName().containsKey(headerMap)) {
+      method.indexToName().put(headerMap, List.of());
+      expanders.put(headerMap, capturing(headerMap, value -> ""));
+      parts.whenScoped(() -> method.indexToName().remove(headerMap));
+    }
+  }
+
+  private Param.Expander capturing(int index, Param.Expander expander) {
+    return value -> {
+      if (plan.isUnscoped()) {
+        captured(method).arguments()[index] = value;
+      }
+      return expander.expand(value);
+    };
+  }
+
+  private void requireGuard(int index) {
+    if (!parts.isGuarded()) {
+      throw refusal(
+          index, "Feign cannot expand it", "Pass a List, or set a client on the builder.");
+    }
+  }
+
+  private EncodeException refusal(int index, String reason, String remedy) {
+    String name =
+        method.indexToName().getOrDefault(index, List.of()).stream().findFirst().orElse(null);
+    return Failures.encode(
+        new BodyParameter(index, name, typeOf(index), List.of()).describe(method),
+        reason + " when the invocation handler is not Bodywork's. " + remedy,
+        null);
+  }
+
+  private boolean isIterable(int index) {
+    return Iterable.class.isAssignableFrom(typeOf(index));
+  }
+
+  private Class<?> typeOf(int index) {
+    return method.method().getParameterTypes()[index];
+  }
+}
