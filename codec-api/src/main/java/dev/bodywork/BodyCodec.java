@@ -25,6 +25,18 @@ import org.jspecify.annotations.Nullable;
  * <p>A codec is also a Feign {@link Encoder} and {@link Decoder}. Used so, it buffers bodies.
  */
 public interface BodyCodec extends Encoder, Decoder {
+  /** When a codec is asked, among the others. */
+  enum Precedence {
+    /** Before all others, even those that the user added: it takes only types of its own. */
+    FIRST,
+
+    /** In the order of adding, and then of discovery, where two for one format are an error. */
+    NORMAL,
+
+    /** If discovered, after all others. It gets what another codec for its format leaves. */
+    LAST
+  }
+
   /** The types and ranges it takes. The first is not a range, and labels what it writes. */
   List<MediaType> mediaTypes();
 
@@ -49,6 +61,11 @@ public interface BodyCodec extends Encoder, Decoder {
     return false;
   }
 
+  /** By default, {@link Precedence#NORMAL}. */
+  default Precedence precedence() {
+    return Precedence.NORMAL;
+  }
+
   /**
    * Turns a value into a body, labelled with {@link WriteContext#mediaType()} and any parameters
    * that the format adds.
@@ -59,6 +76,14 @@ public interface BodyCodec extends Encoder, Decoder {
 
   /** Reads a value from a body that is not empty. */
   @Nullable Object read(Content content, Type type) throws IOException;
+
+  /**
+   * The value that a body of no bytes holds, if it is labelled with one of this codec's types. By
+   * default null, and the reply then counts as empty.
+   */
+  default @Nullable Object readEmpty(Type type, MediaType mediaType) {
+    return null;
+  }
 
   /**
    * Writes a {@code Stream} or {@code Iterator}. Override it to return a {@linkplain

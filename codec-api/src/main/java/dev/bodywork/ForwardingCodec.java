@@ -44,6 +44,16 @@ public abstract class ForwardingCodec implements BodyCodec {
   }
 
   @Override
+  public Precedence precedence() {
+    return delegate.precedence();
+  }
+
+  @Override
+  public @Nullable Object readEmpty(Type type, MediaType mediaType) {
+    return delegate.readEmpty(type, mediaType);
+  }
+
+  @Override
   public Payload write(Object value, Type type, WriteContext context) throws IOException {
     return delegate.write(value, type, context);
   }

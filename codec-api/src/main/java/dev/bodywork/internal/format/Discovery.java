@@ -19,10 +19,13 @@ public final class Discovery {
   /** The given codecs, then the discovered ones for the formats that those leave open. */
   public static List<BodyCodec> complete(List<BodyCodec> given) {
     List<BodyCodec> found = new ArrayList<>(load(BodyCodec.class));
-    found.removeIf(codec -> given.stream().anyMatch(other -> sameFormat(codec, other)));
-    found.sort(Comparator.comparingInt(Discovery::rank).thenComparing(c -> c.getClass().getName()));
+    found.removeIf(codec -> given.stream().anyMatch(other -> replaces(other, codec)));
+    found.sort(
+        Comparator.comparing(BodyCodec::precedence)
+            .thenComparingInt(Discovery::rank)
+            .thenComparing(codec -> codec.getClass().getName()));
     for (BodyCodec codec : found) {
-      requireOnlyOne(found.stream().filter(other -> sameFormat(codec, other)).toList());
+      requireOnlyOne(found.stream().filter(other -> areRivals(codec, other)).toList());
     }
     found.addAll(0, given);
     return found;
@@ -67,6 +70,18 @@ public final class Discovery {
                       .collect(Collectors.joining(" and ")),
                   rivals.get(0).getClass().getSimpleName()));
     }
+  }
+
+  /** The user's codec for a format is not passed over, but for types that have their own JSON. */
+  private static boolean replaces(BodyCodec given, BodyCodec found) {
+    boolean overtakes =
+        found.precedence().compareTo(given.precedence()) < 0
+            && !MediaType.JSON.includes(Formats.defaultOf(found));
+    return areRivals(found, given) || (overtakes && sameFormat(found, given));
+  }
+
+  private static boolean areRivals(BodyCodec one, BodyCodec other) {
+    return one.precedence() == other.precedence() && sameFormat(one, other);
   }
 
   private static boolean sameFormat(BodyCodec one, BodyCodec other) {

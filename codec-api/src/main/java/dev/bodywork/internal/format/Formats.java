@@ -5,6 +5,7 @@ import dev.bodywork.MediaType;
 import dev.bodywork.internal.http.MediaTypes;
 import dev.bodywork.internal.model.Generics;
 import java.lang.reflect.Type;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,6 +14,18 @@ import org.jspecify.annotations.Nullable;
 /** Codecs in order, and the rules that pick one by media type and Java type. */
 public record Formats(List<BodyCodec> codecs) {
   private static final Set<String> GENERIC = Set.of("plain", "html", "octet-stream");
+
+  public Formats {
+    codecs = codecs.stream().sorted(Comparator.comparingInt(Formats::turn)).toList();
+  }
+
+  /** Types of a codec's own go in their own format, and as JSON only where that is declared. */
+  private static int turn(BodyCodec codec) {
+    if (codec.precedence() != BodyCodec.Precedence.FIRST) {
+      return 2;
+    }
+    return MediaType.JSON.includes(defaultOf(codec)) ? 1 : 0;
+  }
 
   public static MediaType defaultOf(BodyCodec codec) {
     return codec.mediaTypes().get(0);

@@ -117,6 +117,11 @@ final class ReplyReader {
     buffer();
     Type asked = raw == ProblemDetails.class ? MEMBERS : type;
     ReadRoute route = find(asked);
+    if (bytes.length == 0 && route != null && labelled != null) {
+      boolean isOwn = Formats.takes(route.codec(), labelled);
+      Object value = isOwn ? route.codec().readEmpty(asked, labelled) : null;
+      return value == null ? EMPTY : value;
+    }
     boolean text = route == null || Formats.isText(Formats.defaultOf(route.codec()));
     if (bytes.length == 0 || (text && TextInput.isBlank(bytes, mediaType()))) {
       return EMPTY;
