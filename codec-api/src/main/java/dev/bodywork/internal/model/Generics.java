@@ -130,7 +130,8 @@ public final class Generics {
     return hidden && declaredClass != Object.class ? declared : actual;
   }
 
-  private static Type specialize(ParameterizedType declared, Class<?> subclass) {
+  /** A subclass, with the generic arguments that its declared supertype gives it. */
+  public static Type specialize(ParameterizedType declared, Class<?> subclass) {
     List<Type> variables = List.of(subclass.getTypeParameters());
     if (variables.isEmpty()) {
       return subclass;

@@ -1,8 +1,6 @@
 package dev.bodywork.internal.model;
 
-import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
@@ -12,7 +10,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,93 +26,122 @@ public final class Instances {
         }
       };
 
-  /** A constructor, and the property that each of its parameters takes. */
-  private record Recipe(Constructor<?> constructor, List<Property> parameters) {}
-
   private Instances() {}
 
   /**
-   * Calls a record's canonical constructor, a constructor with no parameters, or the widest whose
-   * parameters are named as properties are. Then sets the remaining values.
+   * Makes an instance in the first way that the class has: a record's or Kotlin's own constructor,
+   * one with no parameters, the widest whose parameters are named as properties are, a builder, or
+   * a constructor that takes the fields in order. Then sets the remaining values.
    *
    * @param absent the argument of a given type for which there is no value
-   * @throws IllegalArgumentException if there is no such constructor, or the class's code throws
+   * @throws IllegalArgumentException if it has none of these, or its code throws
    */
   public static Object create(
       Class<?> type,
       Map<Property, @Nullable Object> values,
       Function<Type, @Nullable Object> absent) {
     Recipe recipe = RECIPES.get(type);
-    Class<?>[] types = recipe.constructor().getParameterTypes();
-    @Nullable Object[] arguments = new Object[types.length];
-    for (int i = 0; i < types.length; i++) {
-      Object value = values.get(recipe.parameters().get(i));
-      if (value == null) {
-        value =
-            types[i].isPrimitive()
-                ? zero(types[i])
-                : absent.apply(recipe.parameters().get(i).type());
-      }
-      arguments[i] = value;
-    }
-    try {
-      Object instance = recipe.constructor().newInstance(arguments);
-      for (Map.Entry<Property, @Nullable Object> each : values.entrySet()) {
-        if (each.getValue() != null && !recipe.parameters().contains(each.getKey())) {
-          each.getKey().set(instance, each.getValue());
-        }
-      }
-      return instance;
-    } catch (ReflectiveOperationException e) {
-      Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
-      throw new IllegalArgumentException(
-          "making an instance of " + Generics.name(type) + " threw " + cause, cause);
-    }
-  }
-
-  private static Object zero(Class<?> primitive) {
-    return Array.get(Array.newInstance(primitive, 1), 0);
+    Object instance = recipe.make(values, absent);
+    values.forEach(
+        (property, value) -> {
+          if (value != null && !recipe.properties().contains(property)) {
+            property.set(instance, value);
+          }
+        });
+    return instance;
   }
 
   private static Recipe recipe(Class<?> type) {
-    Recipe recipe =
-        Stream.of(type.getDeclaredConstructors())
-            .filter(constructor -> !Modifier.isAbstract(type.getModifiers()))
-            .flatMap(constructor -> Stream.ofNullable(match(type, constructor)))
-            .max(Comparator.comparingInt(Instances::rank))
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "cannot make an instance of %s. Use a record, or a class with a constructor that takes nothing."
-                            .formatted(Generics.name(type))));
-    if (!recipe.constructor().trySetAccessible()) {
-      throw new IllegalArgumentException(
-          "cannot make an instance of %s. Open package %s to dev.bodywork in module-info.java."
-              .formatted(Generics.name(type), type.getPackageName()));
-    }
-    return recipe;
+    List<Constructor<?>> constructors =
+        Modifier.isAbstract(type.getModifiers())
+            ? List.of()
+            : List.of(type.getDeclaredConstructors());
+    Stream<Supplier<@Nullable Recipe>> ways =
+        Stream.of(
+            () -> constructors.isEmpty() ? null : kotlin(type),
+            () -> widest(constructors.stream().map(each -> declared(type, each))),
+            () -> hasLombokDefaults(type) ? Recipe.ByBuilder.of(type) : null,
+            () -> widest(constructors.stream().map(Instances::named)),
+            () -> Recipe.ByBuilder.of(type),
+            () -> widest(constructors.stream().map(Instances::inOrder)));
+    return ways.flatMap(way -> Stream.ofNullable(way.get()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "cannot make an instance of %s. Use a record, or a class with a constructor that takes nothing."
+                        .formatted(Generics.name(type))));
   }
 
-  private static int rank(Recipe recipe) {
-    return recipe.parameters().isEmpty() ? Integer.MAX_VALUE : recipe.parameters().size();
+  private static @Nullable Recipe widest(Stream<@Nullable Recipe> recipes) {
+    return recipes
+        .filter(Objects::nonNull)
+        .max(Comparator.comparingInt(recipe -> recipe.properties().size()))
+        .orElse(null);
   }
 
-  private static @Nullable Recipe match(Class<?> type, Constructor<?> constructor) {
-    List<Property> properties = Shape.of(type);
-    if (type.isRecord()) {
-      Object[] components =
-          Stream.of(type.getRecordComponents()).map(RecordComponent::getType).toArray();
-      boolean canonical = Arrays.equals(components, constructor.getParameterTypes());
-      return canonical ? new Recipe(constructor, properties) : null;
+  private static @Nullable Recipe kotlin(Class<?> type) {
+    KotlinClass kotlin = KotlinClass.of(type);
+    Constructor<?> primary = kotlin == null ? null : kotlin.primaryConstructor();
+    if (kotlin == null || primary == null) {
+      return null;
     }
-    List<Property> parameters = new ArrayList<>();
-    for (Parameter parameter : constructor.getParameters()) {
-      properties.stream()
-          .filter(property -> property.name().equals(parameter.getName()))
-          .filter(property -> parameter.getType().isAssignableFrom(Generics.raw(property.type())))
-          .forEach(parameters::add);
+    List<String> names = kotlin.parameters().stream().map(KotlinClass.Parameter::name).toList();
+    List<Property> properties = byNames(primary, names);
+    return properties == null ? null : new Recipe.ByKotlin(kotlin, properties);
+  }
+
+  /** A record's canonical constructor, or another class's with no parameters. */
+  private static @Nullable Recipe declared(Class<?> type, Constructor<?> constructor) {
+    RecordComponent[] components =
+        type.isRecord() ? type.getRecordComponents() : new RecordComponent[0];
+    Object[] types = Stream.of(components).map(RecordComponent::getType).toArray();
+    return Arrays.equals(types, constructor.getParameterTypes())
+        ? new Recipe.ByConstructor(constructor, Shape.of(type).subList(0, types.length))
+        : null;
+  }
+
+  private static @Nullable Recipe named(Constructor<?> constructor) {
+    List<String> names = Stream.of(constructor.getParameters()).map(Parameter::getName).toList();
+    List<Property> properties = byNames(constructor, names);
+    return properties == null ? null : new Recipe.ByConstructor(constructor, properties);
+  }
+
+  private static @Nullable List<Property> byNames(Constructor<?> constructor, List<String> names) {
+    List<Property> found = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      Class<?> wanted = constructor.getParameterTypes()[i];
+      Shape.of(constructor.getDeclaringClass()).stream()
+          .filter(property -> property.spellings().contains(name))
+          .filter(property -> wanted.isAssignableFrom(Generics.raw(property.type())))
+          .min(Comparator.comparing(property -> !property.name().equals(name)))
+          .ifPresent(found::add);
     }
-    boolean complete = parameters.size() == constructor.getParameterCount();
-    return complete ? new Recipe(constructor, parameters) : null;
+    return found.size() == names.size() ? found : null;
+  }
+
+  /** Lombok's constructors take all the fields, or the final ones. */
+  private static @Nullable Recipe inOrder(Constructor<?> constructor) {
+    for (int required : List.of(0, Modifier.FINAL)) {
+      List<Property> properties = new ArrayList<>();
+      List<Class<?>> types = new ArrayList<>();
+      for (Property property : Shape.of(constructor.getDeclaringClass())) {
+        if (property.field() != null && (property.field().getModifiers() & required) == required) {
+          properties.add(property);
+          types.add(property.field().getType());
+        }
+      }
+      if (types.equals(List.of(constructor.getParameterTypes()))) {
+        return new Recipe.Checked(new Recipe.ByConstructor(constructor, properties));
+      }
+    }
+    return null;
+  }
+
+  /** Only the builder gives a {@code Builder.Default} field its initial value. */
+  private static boolean hasLombokDefaults(Class<?> type) {
+    return Stream.of(type.getDeclaredMethods())
+        .anyMatch(method -> method.getName().startsWith("$default$"));
   }
 }

@@ -26,16 +26,19 @@ import java.util.Calendar;
 import java.util.Currency;
 import java.util.Date;
 import java.util.GregorianCalendar;
+import java.util.IllformedLocaleException;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A JDK type that JSON and forms hold as text, the same in every locale and default zone. */
 public final class TextForm {
   private static final int MOST_QUOTED = 60;
+  private static final Pattern SHORT_UUID = Pattern.compile("\\w{1,8}(-\\w{1,4}){3}-\\w{1,12}");
   private static final DateTimeFormatter OFFSET = DateTimeFormatter.ISO_OFFSET_DATE_TIME;
 
   /** A subclass comes before its parent. */
@@ -62,10 +65,10 @@ public final class TextForm {
           of(MonthDay.class, MonthDay::toString, MonthDay::parse),
           of(ZoneOffset.class, ZoneOffset::getId, ZoneOffset::of),
           of(ZoneId.class, ZoneId::getId, ZoneId::of),
-          of(TimeZone.class, TimeZone::getID, text -> TimeZone.getTimeZone(ZoneId.of(text))),
+          of(TimeZone.class, TimeZone::getID, TextForm::timeZone),
           of(Date.class, date -> date.toInstant().toString(), text -> Date.from(moment(text))),
           of(Calendar.class, TextForm::calendarText, TextForm::calendar),
-          of(UUID.class, UUID::toString, UUID::fromString),
+          of(UUID.class, UUID::toString, TextForm::uuid),
           of(URI.class, URI::toString, URI::create),
           of(URL.class, URL::toString, TextForm::url),
           of(Currency.class, Currency::getCurrencyCode, Currency::getInstance),
@@ -175,8 +178,35 @@ public final class TextForm {
             : ZonedDateTime.parse(withColon(text)));
   }
 
+  /** {@link Locale#forLanguageTag} would drop what it cannot read. */
   private static Locale locale(String text) {
-    return Locale.forLanguageTag(text.replace('_', '-'));
+    String tag = text.replace('_', '-');
+    try {
+      return tag.isEmpty() ? Locale.ROOT : new Locale.Builder().setLanguageTag(tag).build();
+    } catch (IllformedLocaleException e) {
+      throw new IllegalArgumentException(e);
+    }
+  }
+
+  /** Java 17 takes {@code UTC+08:00} for GMT. */
+  private static TimeZone timeZone(String text) {
+    ZoneId zone = ZoneId.of(text);
+    return TimeZone.getTimeZone(text.matches("UTC?[+-].*") ? zone.normalized() : zone);
+  }
+
+  /** {@link UUID#fromString} would cut a group that is too long. */
+  private static UUID uuid(String text) {
+    UUID uuid = UUID.fromString(text);
+    boolean usual =
+        text.length() == 36
+            && text.startsWith("-", 8)
+            && text.startsWith("-", 13)
+            && text.startsWith("-", 18)
+            && text.startsWith("-", 23);
+    if (!usual && !SHORT_UUID.matcher(text).matches()) {
+      throw new IllegalArgumentException("a group has too many digits");
+    }
+    return uuid;
   }
 
   private static URL url(String text) {
