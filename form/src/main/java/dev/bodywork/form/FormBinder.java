@@ -1,34 +1,38 @@
 package dev.bodywork.form;
 
 import dev.bodywork.Codecs;
+import dev.bodywork.Content;
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import dev.bodywork.form.internal.Bounds;
 import dev.bodywork.form.internal.FieldException;
+import dev.bodywork.form.internal.Holders;
+import dev.bodywork.form.internal.LikeJson;
 import dev.bodywork.form.internal.NamedProperty;
 import dev.bodywork.form.internal.Rules;
-import dev.bodywork.form.internal.Scalars;
 import dev.bodywork.form.internal.Targets;
+import dev.bodywork.form.internal.WireValues;
 import dev.bodywork.internal.model.Containers;
 import dev.bodywork.internal.model.Generics;
 import dev.bodywork.internal.model.Property;
+import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a map, record or bean from the pairs of one reply. Unknown names are ignored. */
-final class FormBinder {
+sealed class FormBinder permits JsonBinder {
   private static final Type UNTYPED_MAP = Generics.of(Map.class, String.class, Object.class);
   private static final Type UNTYPED_LIST = Generics.of(List.class, Object.class);
   private static final int LONGEST_LONG = 18;
 
-  private final Rules rules;
+  final Rules rules;
+  final Content reply;
   private final Codecs codecs;
   private int depth;
 
@@ -36,16 +40,21 @@ final class FormBinder {
   private long containers;
   private long gaps;
 
-  FormBinder(Rules rules, Codecs codecs) {
+  FormBinder(Rules rules, Content reply) {
     this.rules = rules;
-    this.codecs = codecs;
+    this.reply = reply;
+    this.codecs = reply.codecs();
   }
 
-  Object bind(List<Pair> pairs, Type type) throws LimitException {
-    return container(pairs, Generics.raw(type) == Object.class ? UNTYPED_MAP : type);
+  static Object read(Content reply, Type type, Rules rules) throws IOException {
+    LikeJson json = rules.json();
+    FormBinder binder =
+        json == null ? new FormBinder(rules, reply) : new JsonBinder(rules, json, reply);
+    Type wanted = Generics.raw(type) == Object.class ? UNTYPED_MAP : type;
+    return binder.container(UrlEncodedInput.parse(reply), wanted);
   }
 
-  private @Nullable Object field(List<Pair> pairs, Type type) throws LimitException {
+  final @Nullable Object field(List<Pair> pairs, Type type) throws LimitException {
     Pair first = pairs.get(0);
     try {
       return value(pairs, type);
@@ -54,10 +63,11 @@ final class FormBinder {
     }
   }
 
-  private @Nullable Object value(List<Pair> pairs, Type type) throws LimitException {
+  @Nullable Object value(List<Pair> pairs, Type type) throws LimitException {
     Class<?> raw = Generics.raw(type);
-    if (raw == Optional.class) {
-      return Optional.ofNullable(value(pairs, Generics.argument(type, Optional.class, 0)));
+    Type held = Holders.content(type);
+    if (held != null) {
+      return Holders.of(raw, value(pairs, held));
     } else if (raw == Object.class) {
       return untyped(pairs);
     } else if (isScalar(raw)) {
@@ -68,7 +78,7 @@ final class FormBinder {
       return Containers.collect(elements(pairs, element).iterator(), type);
     }
     if (pairs.stream().anyMatch(pair -> pair.isLeaf() && !pair.value().isEmpty())) {
-      throw Scalars.unreadable(raw);
+      return id(pairs, raw);
     }
     pairs.removeIf(Pair::isLeaf);
     if (pairs.isEmpty()) {
@@ -78,7 +88,7 @@ final class FormBinder {
     return container(pairs, type);
   }
 
-  private boolean isScalar(Class<?> type) {
+  final boolean isScalar(Class<?> type) {
     return rules.scalars().reads(type) || rules.scalars().writes(type);
   }
 
@@ -89,6 +99,15 @@ final class FormBinder {
       throw Targets.repeated(pairs.get(0).path(), pairs.size(), type);
     }
     return pairs.isEmpty() ? null : rules.scalars().parse(pairs.get(0).value(), type);
+  }
+
+  private Object id(List<Pair> pairs, Class<?> type) {
+    List<Pair> texts = pairs.stream().filter(Pair::isLeaf).toList();
+    Object id = WireValues.parse(texts.get(0).value(), type, rules.scalars());
+    if (texts.size() > 1) {
+      throw Targets.repeated(texts.get(0).path(), texts.size(), type);
+    }
+    return id;
   }
 
   private @Nullable Object untyped(List<Pair> pairs) throws LimitException {
@@ -114,22 +133,35 @@ final class FormBinder {
     return container;
   }
 
-  private Object object(List<Pair> pairs, Type type) throws LimitException {
+  Object object(List<Pair> pairs, Type type) throws LimitException {
     Map<NamedProperty, List<Pair>> groups = new LinkedHashMap<>();
     for (NamedProperty property : rules.names().of(Generics.raw(type))) {
-      for (Pair pair : pairs) {
-        Pair beyond = pair.beyond(property.name());
-        if (beyond != null) {
-          groups.computeIfAbsent(property, absent -> new ArrayList<>()).add(beyond);
+      for (String name : property.names()) {
+        List<Pair> group = beyond(pairs, name);
+        if (!group.isEmpty()) {
+          groups.put(property, group);
+          break;
         }
       }
     }
     release(pairs);
     Map<Property, @Nullable Object> values = new LinkedHashMap<>();
     for (Map.Entry<NamedProperty, List<Pair>> group : groups.entrySet()) {
-      values.put(group.getKey().property(), field(group.getValue(), group.getKey().typeIn(type)));
+      NamedProperty each = group.getKey();
+      values.put(each.property(), each.bare(field(group.getValue(), each.typeIn(type))));
     }
     return Targets.object(Generics.raw(type), values);
+  }
+
+  private static List<Pair> beyond(List<Pair> pairs, String name) {
+    List<Pair> group = new ArrayList<>();
+    for (Pair pair : pairs) {
+      Pair beyond = pair.beyond(name);
+      if (beyond != null) {
+        group.add(beyond);
+      }
+    }
+    return group;
   }
 
   private Object map(List<Pair> pairs, Type type) throws LimitException {
@@ -142,17 +174,25 @@ final class FormBinder {
       groups.computeIfAbsent(step.key(), key -> new ArrayList<>(1)).add(step.rest());
     }
     release(pairs);
-    Map<Object, @Nullable Object> map = Containers.map(type).get();
+    Map<Object, @Nullable Object> map = emptyMap(type);
     for (var each = groups.entrySet().iterator(); each.hasNext(); each.remove()) {
       Map.Entry<String, List<Pair>> group = each.next();
-      Object key = Targets.key(group.getKey(), type, rules.scalars());
-      map.put(key, field(group.getValue(), valueType));
+      String name = group.getKey();
+      Targets.put(map, name, key(name, type), field(group.getValue(), valueType));
     }
     return map;
   }
 
+  Map<Object, @Nullable Object> emptyMap(Type type) {
+    return Containers.map(type).get();
+  }
+
+  @Nullable Object key(String name, Type mapType) {
+    return Targets.key(name, mapType, rules, reply);
+  }
+
   /** Those with an index take their places, and those with none follow in order. */
-  private List<@Nullable Object> elements(List<Pair> pairs, Type type) throws LimitException {
+  final List<@Nullable Object> elements(List<Pair> pairs, Type type) throws LimitException {
     TreeMap<Long, List<Pair>> indexed = new TreeMap<>();
     List<Pair> repeated = new ArrayList<>();
     for (Pair pair : pairs) {
@@ -202,7 +242,7 @@ final class FormBinder {
   }
 
   /** Without this, each level of a deep name would hold its own copy of every pair. */
-  private static void release(List<Pair> pairs) {
+  static void release(List<Pair> pairs) {
     pairs.clear();
     if (pairs instanceof ArrayList<Pair> list) {
       list.trimToSize();

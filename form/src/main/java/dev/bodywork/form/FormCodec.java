@@ -18,9 +18,11 @@ import dev.bodywork.form.internal.Scalars;
 import dev.bodywork.internal.model.Generics;
 import feign.Capability;
 import java.io.IOException;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ public final class FormCodec extends RuledCodec implements BodyCodec, CodecExten
   private static final List<MediaType> MEDIA_TYPES = List.of(MediaType.FORM);
 
   private final Rules rules;
+  private final Builder options;
 
   /** How the names of nested values are written. Replies may use either. */
   public enum Nesting {
@@ -45,17 +48,23 @@ public final class FormCodec extends RuledCodec implements BodyCodec, CodecExten
 
   /** A codec that nests with dots and leaves nulls out. */
   public FormCodec() {
-    this(Rules.DEFAULT);
+    this(Rules.DEFAULT, new Builder());
   }
 
-  private FormCodec(Rules rules) {
+  private FormCodec(Rules rules, Builder options) {
     super(rules);
     this.rules = rules;
+    this.options = options;
   }
 
   /** A builder with the default options. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** A builder with this codec's options. */
+  public Builder toBuilder() {
+    return options.copy();
   }
 
   @Override
@@ -85,12 +94,12 @@ public final class FormCodec extends RuledCodec implements BodyCodec, CodecExten
 
   @Override
   public @Nullable Object read(Content content, Type type) throws IOException {
-    return new FormBinder(rules, content.codecs()).bind(UrlEncodedInput.parse(content), type);
+    return FormBinder.read(content, type, rules.in(content.codecs()));
   }
 
   @Override
   public Capability capability(Codecs codecs) {
-    return new QueryCapability(rules, codecs);
+    return new QueryCapability(rules.in(codecs), codecs);
   }
 
   /** Sets the options. Not thread-safe. */
@@ -100,6 +109,9 @@ public final class FormCodec extends RuledCodec implements BodyCodec, CodecExten
     private UnaryOperator<String> naming = UnaryOperator.identity();
     private boolean nullsAsEmpty;
     private boolean jsonNames;
+    private boolean likeJson;
+    private BiFunction<Class<?>, List<Annotation>, @Nullable Function<Object, String>>
+        propertyFormats = (type, annotations) -> null;
 
     private Builder() {}
 
@@ -126,6 +138,16 @@ public final class FormCodec extends RuledCodec implements BodyCodec, CodecExten
     }
 
     /**
+     * Whether fields have the names and the text that the JSON codec among the same {@link Codecs}
+     * gives them, in place of {@link #jsonNames} and {@link #naming}. By default, no. {@link
+     * FormField} and the formats of this builder still win.
+     */
+    public Builder likeJson(boolean likeJson) {
+      this.likeJson = likeJson;
+      return this;
+    }
+
+    /**
      * Renames the properties that no annotation names, as a JSON mapper's naming strategy does. The
      * keys of maps stay as they are.
      */
@@ -148,11 +170,42 @@ public final class FormCodec extends RuledCodec implements BodyCodec, CodecExten
       return this;
     }
 
+    /**
+     * Lets annotations decide how a property is written, ahead of any format for its type. The
+     * finder is given a property's class (the element's, for a list or an optional) and its
+     * annotations, and gives a writer or null. Finders are asked in the order of adding, and must
+     * be thread-safe, as must their writers.
+     */
+    public Builder propertyFormats(
+        BiFunction<Class<?>, List<Annotation>, @Nullable Function<Object, String>> finder) {
+      requireNonNull(finder, "finder");
+      var earlier = propertyFormats;
+      propertyFormats =
+          (type, annotations) -> {
+            Function<Object, String> writer = earlier.apply(type, annotations);
+            return writer != null ? writer : finder.apply(type, annotations);
+          };
+      return this;
+    }
+
     /** Makes the codec. */
     public FormCodec build() {
-      Names names = new Names(jsonNames, naming);
+      Scalars scalars = new Scalars(formats);
+      Names names = new Names(jsonNames, naming, propertyFormats, scalars);
       boolean brackets = nesting == Nesting.BRACKETS;
-      return new FormCodec(new Rules(new Scalars(formats), names, brackets, nullsAsEmpty));
+      return new FormCodec(Rules.of(scalars, names, brackets, nullsAsEmpty, likeJson), copy());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.formats.addAll(formats);
+      copy.nesting = nesting;
+      copy.naming = naming;
+      copy.nullsAsEmpty = nullsAsEmpty;
+      copy.jsonNames = jsonNames;
+      copy.likeJson = likeJson;
+      copy.propertyFormats = propertyFormats;
+      return copy;
     }
   }
 }

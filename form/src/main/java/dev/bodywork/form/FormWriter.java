@@ -2,6 +2,7 @@ package dev.bodywork.form;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
@@ -9,11 +10,11 @@ import dev.bodywork.LimitException;
 import dev.bodywork.WriteContext;
 import dev.bodywork.form.internal.Bounds;
 import dev.bodywork.form.internal.FieldException;
+import dev.bodywork.form.internal.Holders;
 import dev.bodywork.form.internal.NamedProperty;
 import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Values;
 import dev.bodywork.internal.model.Generics;
-import dev.bodywork.internal.model.Optionals;
 import feign.CollectionFormat;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ final class FormWriter {
   private final List<Object> ancestors = new ArrayList<>(4);
 
   private FormWriter(Rules rules, Codecs codecs, CollectionFormat format, Charset charset) {
-    this.rules = rules;
+    this.rules = rules.in(codecs);
     this.codecs = codecs;
     this.format = format;
     this.out = new UrlEncodedOutput(charset, codecs.limit(Limit.BODY_BYTES));
@@ -51,7 +52,11 @@ final class FormWriter {
 
   private byte[] write(Object form) throws LimitException {
     ancestors.add(form);
-    fields(null, form);
+    Object opened = rules.opened(form);
+    if (rules.json() != null && !(opened instanceof Map<?, ?>)) {
+      throw Rules.noFields(form);
+    }
+    fields(null, requireNonNull(opened));
     byte[] bytes = out.take();
     out.release();
     return bytes;
@@ -64,20 +69,23 @@ final class FormWriter {
       }
     } else {
       for (NamedProperty each : rules.names().of(form.getClass())) {
-        field(child(parent, each.name()), each.property().get(form));
+        field(child(parent, each.name()), each.get(form));
       }
     }
   }
 
   private void field(String name, @Nullable Object value) throws LimitException {
     try {
-      Object present = Optionals.unwrap(value);
-      String text = present == null ? null : rules.scalars().text(present);
+      Object present = Holders.present(value);
+      String text = present == null ? null : rules.text(present);
       if (text != null) {
         out.pair(name, text);
-      } else if (present != null) {
-        nested(name, present);
-      } else if (value == null && rules.nullsAsEmpty()) {
+        return;
+      }
+      Object opened = present == null ? null : rules.opened(present);
+      if (opened != null) {
+        nested(name, opened);
+      } else if (rules.nullsAsEmpty() && Holders.isNull(value)) {
         out.pair(name, "");
       }
     } catch (RuntimeException e) {
@@ -92,7 +100,7 @@ final class FormWriter {
               .formatted(value instanceof Path ? "Path" : Generics.name(value.getClass())));
     }
     List<?> elements = Values.elements(value, codecs);
-    List<String> texts = elements == null ? null : rules.texts(elements, format);
+    List<String> texts = elements == null ? null : rules.texts(elements, rules::text, format);
     if (texts != null) {
       for (String text : texts) {
         out.pair(name, text);

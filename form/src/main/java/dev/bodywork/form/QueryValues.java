@@ -5,17 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bodywork.Codecs;
 import dev.bodywork.LimitException;
 import dev.bodywork.form.internal.FieldException;
+import dev.bodywork.form.internal.Holders;
+import dev.bodywork.form.internal.QueryObject;
 import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Values;
 import dev.bodywork.internal.feign.Queries;
 import dev.bodywork.internal.io.Texts;
 import dev.bodywork.internal.model.BodyParameter;
 import dev.bodywork.internal.model.Generics;
-import dev.bodywork.internal.model.Optionals;
 import feign.CollectionFormat;
 import feign.MethodMetadata;
+import feign.QueryMap;
 import feign.QueryMapEncoder;
 import feign.codec.EncodeException;
+import feign.querymap.BeanQueryMapEncoder;
 import feign.querymap.FieldQueryMapEncoder;
 import feign.template.UriUtils;
 import java.nio.file.Path;
@@ -23,10 +26,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one argument into text that Feign's query templates pass on unchanged. */
 final class QueryValues {
+  private static final Set<Class<?>> FEIGNS_ENCODERS =
+      Set.of(FieldQueryMapEncoder.class, BeanQueryMapEncoder.class);
+
   private final MethodMetadata method;
   private final int index;
   private final Rules rules;
@@ -34,9 +41,9 @@ final class QueryValues {
   private final CollectionFormat format;
 
   /** An object that waits for the builder's query map encoder, which only Feign can supply. */
-  record Pending(QueryValues values, Object object) {
+  record Pending(QueryValues values, Object object) implements QueryObject {
     Map<String, Object> encode(QueryMapEncoder encoder) {
-      boolean stock = encoder.getClass() == FieldQueryMapEncoder.class;
+      boolean stock = encoder.equals(QueryMap.MapEncoder.FIELD.instance());
       return stock ? values.pairs(object, values.format) : values.pickedBy(encoder, object);
     }
   }
@@ -55,14 +62,14 @@ final class QueryValues {
   QueryValues(MethodMetadata method, int index, Rules rules, Codecs codecs) {
     this.method = method;
     this.index = index;
-    this.rules = rules;
+    this.rules = rules.in(codecs);
     this.codecs = codecs;
     this.format = method.template().collectionFormat();
   }
 
   /** The replacement for a query map. */
   Object map(@Nullable Object argument) {
-    Object value = Optionals.unwrap(argument);
+    Object value = Holders.present(argument);
     if (value == null || value instanceof Map<?, ?>) {
       return value == null ? Map.of() : pairs(value, format);
     }
@@ -76,14 +83,17 @@ final class QueryValues {
    * @param escapes false if a header or the body has it too, where an escape would stay
    */
   @Nullable Object parameter(@Nullable Object argument, boolean escapes) {
-    Object value = Optionals.unwrap(argument);
-    if (value == null || value instanceof Map<?, ?>) {
-      return value;
+    Object value = Holders.present(argument);
+    if (value == null) {
+      return null;
     }
     try {
+      if (value instanceof Map<?, ?> map) {
+        return entries(map, escapes);
+      }
       boolean single = value instanceof Path || rules.scalars().writes(value.getClass());
       List<?> elements = single || value instanceof byte[] ? null : Values.elements(value, codecs);
-      return elements == null ? text(value, escapes) : texts(elements, escapes);
+      return elements == null ? escaped(text(value), escapes) : texts(elements, escapes);
     } catch (LimitException | RuntimeException e) {
       return refusal(e);
     }
@@ -91,14 +101,32 @@ final class QueryValues {
 
   /** The replacement for a variable of the path or a header: only a scalar changes. */
   @Nullable Object scalar(@Nullable Object argument) {
-    Object value = Optionals.unwrap(argument);
+    Object value = Holders.present(argument);
     boolean isScalar = value != null && rules.scalars().writes(value.getClass());
-    return isScalar ? parameter(value, false) : value;
+    try {
+      return value != null && isScalar ? text(value) : value;
+    } catch (RuntimeException e) {
+      return refusal(e);
+    }
   }
 
-  /** Feign joins these lists, since such an encoder may mean the separators that it writes. */
+  /** Feign joins the lists of a user's encoder, since that may mean the separators it writes. */
   private Map<String, Object> pickedBy(QueryMapEncoder encoder, Object object) {
-    return pairs(encoder.encode(object), CollectionFormat.EXPLODED);
+    boolean isFeigns = FEIGNS_ENCODERS.contains(encoder.getClass());
+    return pairs(encoder.encode(object), isFeigns ? format : CollectionFormat.EXPLODED);
+  }
+
+  /** Feign writes each entry as {@code key=value}, by {@code toString()}. */
+  private Map<String, String> entries(Map<?, ?> map, boolean escapes) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    map.forEach(
+        (key, value) -> {
+          Object present = Holders.present(value);
+          if (present != null) {
+            entries.put(escaped(rules.keyText(key), escapes), escaped(text(present), escapes));
+          }
+        });
+    return entries;
   }
 
   private Map<String, Object> pairs(Object form, CollectionFormat lists) {
@@ -112,9 +140,9 @@ final class QueryValues {
   private @Nullable List<String> texts(List<?> elements, boolean escapes) {
     List<String> texts = new ArrayList<>();
     for (Object element : elements) {
-      Object present = Optionals.unwrap(element);
+      Object present = Holders.present(element);
       if (present != null) {
-        texts.add(text(present, escapes));
+        texts.add(escaped(text(present), escapes));
       }
     }
     Values.requireSeparable(texts, format);
@@ -123,8 +151,8 @@ final class QueryValues {
   }
 
   /** A value that is no scalar is its {@code toString()}, as it is to Feign, if it has its own. */
-  private String text(Object value, boolean escapes) {
-    String text = rules.scalars().text(value);
+  private String text(Object value) {
+    String text = rules.text(value);
     if (text == null) {
       text = value.toString();
       if (text.equals(value.getClass().getName() + "@" + Integer.toHexString(value.hashCode()))) {
@@ -135,8 +163,18 @@ final class QueryValues {
     }
     // Feign would write a lone surrogate as a question mark.
     Texts.encode(text, UTF_8);
+    return text;
+  }
+
+  private static String escaped(String text, boolean escapes) {
     boolean looksEscaped = text.indexOf('%') >= 0 && UriUtils.isEncoded(text, UTF_8);
-    return escapes && looksEscaped ? text.replace("%", "%25") : text;
+    if (looksEscaped && !escapes) {
+      throw new IllegalArgumentException(
+          "it looks escaped, and would arrive unescaped in the query, since a header or the body"
+              + " shares its variable. Give the query a parameter of its own, or mark this one"
+              + " encoded = true.");
+    }
+    return looksEscaped ? text.replace("%", "%25") : text;
   }
 
   private Refusal refusal(Exception cause) {

@@ -66,12 +66,12 @@ public final class MultipartCodec implements BodyCodec {
   /** With no boundary it claims only what asks for parts, so that the error can say so. */
   @Override
   public boolean canRead(Type type, MediaType mediaType) {
-    Type element = Targets.elementOf(type);
-    if (element == Part.class) {
-      return true;
-    }
-    return mediaType.parameters().containsKey("boundary")
-        && (element != null || Rules.DEFAULT.hasFields(Generics.raw(type)));
+    return Targets.elementOf(type) == Part.class
+        || (mediaType.parameters().containsKey("boundary") && binds(type));
+  }
+
+  static boolean binds(Type type) {
+    return Targets.elementOf(type) != null || Rules.DEFAULT.hasFields(Generics.raw(type));
   }
 
   @Override
@@ -95,10 +95,10 @@ public final class MultipartCodec implements BodyCodec {
 
   @Override
   public Iterator<?> readElements(Content content, Type elementType) throws IOException {
-    return new LazyParts(new PartReader(content, rules(content.codecs()), true), elementType);
+    return new LazyParts(PartReader.lazy(content, rules(content.codecs())), elementType);
   }
 
   private Rules rules(Codecs codecs) {
-    return own == null ? Rules.among(codecs.list()) : own;
+    return (own == null ? Rules.among(codecs.list()) : own).in(codecs);
   }
 }

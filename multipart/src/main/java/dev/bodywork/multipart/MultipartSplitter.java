@@ -7,30 +7,21 @@ import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import dev.bodywork.MediaType;
 import dev.bodywork.form.internal.Bounds;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
-import org.apache.commons.fileupload2.core.MultipartInput;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Splits a body at its boundaries. The library finds them; the lines around them are read here, as
- * it takes no padding after a boundary and no part without headers, and hides why a read failed.
- */
+/** Splits a body into the header blocks and the contents of its parts, as RFC 2046 frames them. */
 final class MultipartSplitter {
-  private static final int BUFFER_BYTES = 16 * 1024;
   private static final int LONGEST_BOUNDARY = 1024;
-  private static final byte[] CRLF = {'\r', '\n'};
 
-  private final Unending source;
+  private final InputStream body;
   private final Codecs codecs;
-  private final MultipartInput input;
-  private final int delimiterLength;
-  private InputStream content;
+  private final DelimitedInput input;
+  private final long mostHeaderBytes;
+  private byte[] block = new byte[256];
   private long parts;
   private long headerBytes;
 
@@ -39,65 +30,54 @@ final class MultipartSplitter {
     if (boundary.isEmpty() || boundary.length() > LONGEST_BOUNDARY) {
       throw new IOException("its Content-Type names no usable boundary.");
     }
+    this.body = body;
     this.codecs = codecs;
-    // With a line break in front, the first boundary is like all the others.
-    this.source = new Unending(new SequenceInputStream(new ByteArrayInputStream(CRLF), body));
-    this.input =
-        MultipartInput.builder()
-            .setBoundary(boundary.getBytes(ISO_8859_1))
-            .setBufferSize(BUFFER_BYTES)
-            .setInputStream(source)
-            .get();
-    this.delimiterLength = "\r\n--".length() + boundary.length();
-    this.content = input.newInputStream();
+    this.mostHeaderBytes = codecs.limit(Limit.PART_HEADER_BYTES);
+    this.input = new DelimitedInput(body, ("\r\n--" + boundary).getBytes(ISO_8859_1), this::cut);
   }
 
-  /** Skips to the next part, and gives its headers; null after the last. */
-  @Nullable PartHeaders next() throws IOException {
+  /** Skips to the next part, and gives its header block; null after the last. */
+  byte @Nullable [] next() throws IOException {
     skipContent();
-    for (int i = 0; i < delimiterLength; i++) {
-      input.readByte();
-    }
+    input.pass();
     headerBytes = 0;
     if (isClosingBoundary()) {
       // A connection is used again only if its reply was read to the end.
-      source.skipEpilogue();
+      body.readNBytes(DelimitedInput.BUFFER_BYTES);
       return null;
     }
     Bounds.require(codecs, Limit.PARTS, ++parts);
-    content = input.newInputStream();
-    return PartHeaders.parse(headerBlock());
+    return headerBlock();
   }
 
   /** The content of the present part. */
-  InputStream content() {
-    return content;
+  DelimitedInput content() {
+    return input;
   }
 
   private void skipContent() throws IOException {
     long preamble = 0;
-    while (content.read() >= 0) {
-      long skipped = 1 + content.skip(Long.MAX_VALUE);
+    for (int dropped = input.drop(); dropped > 0; dropped = input.drop()) {
       if (parts == 0) {
-        preamble += skipped;
+        preamble += dropped;
         Bounds.require(codecs, Limit.BODY_BYTES, preamble);
       }
     }
   }
 
   private boolean isClosingBoundary() throws IOException {
-    int next = input.readByte();
-    if (next == '-' && input.readByte() == '-') {
+    int next = input.readOnTheLine();
+    if (next == '-' && input.readOnTheLine() == '-') {
       return true;
     }
     while (next == ' ' || next == '\t') {
       countHeaderByte();
-      next = input.readByte();
+      next = input.readOnTheLine();
     }
     if (next == '\n') {
       throw new IOException("its lines end in LF alone, where multipart needs CR LF.");
     }
-    if (next != '\r' || input.readByte() != '\n') {
+    if (next != '\r' || input.readOnTheLine() != '\n') {
       throw new IOException("a line begins with the boundary, and then goes on.");
     }
     return false;
@@ -105,45 +85,34 @@ final class MultipartSplitter {
 
   /** Up to the empty line, which a part with no content need not have. */
   private byte[] headerBlock() throws IOException {
-    ByteArrayOutputStream block = new ByteArrayOutputStream(128);
+    int size = 0;
     boolean lineIsEmpty = true;
-    for (int next = content.read(); next >= 0; next = content.read()) {
+    for (int next = input.read(); next >= 0; next = input.read()) {
       if (next == '\n' && lineIsEmpty) {
         break;
       }
       countHeaderByte();
-      block.write(next);
+      if (size == block.length) {
+        block = Arrays.copyOf(block, 2 * size);
+      }
+      block[size++] = (byte) next;
       if (next != '\r') {
         lineIsEmpty = next == '\n';
       }
     }
-    return block.toByteArray();
+    return Arrays.copyOf(block, size);
   }
 
   private void countHeaderByte() throws LimitException {
-    Bounds.require(codecs, Limit.PART_HEADER_BYTES, ++headerBytes);
+    if (++headerBytes > mostHeaderBytes) {
+      throw new LimitException(Limit.PART_HEADER_BYTES, mostHeaderBytes);
+    }
   }
 
-  /** The library reads no further than the closing boundary, so any end it meets is too early. */
-  private final class Unending extends FilterInputStream {
-    Unending(InputStream in) {
-      super(in);
-    }
-
-    void skipEpilogue() throws IOException {
-      in.readNBytes(BUFFER_BYTES);
-    }
-
-    @Override
-    public int read(byte[] bytes, int offset, int count) throws IOException {
-      int read = in.read(bytes, offset, count);
-      if (read < 0) {
-        throw new EOFException(
-            parts == 0
-                ? "it ends before any part begins with the boundary that its Content-Type names."
-                : "it is cut short in part %s, before the closing boundary.".formatted(parts));
-      }
-      return read;
-    }
+  private IOException cut() {
+    return new EOFException(
+        parts == 0
+            ? "it ends before any part begins with the boundary that its Content-Type names."
+            : "it is cut short in part %s, before the closing boundary.".formatted(parts));
   }
 }

@@ -1,5 +1,7 @@
 package dev.bodywork.multipart;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import dev.bodywork.MediaType;
@@ -7,10 +9,12 @@ import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
 import dev.bodywork.form.internal.Bounds;
 import dev.bodywork.form.internal.FieldException;
+import dev.bodywork.form.internal.Holders;
+import dev.bodywork.form.internal.JsonTree;
 import dev.bodywork.form.internal.NamedProperty;
 import dev.bodywork.form.internal.Rules;
 import dev.bodywork.form.internal.Values;
-import dev.bodywork.internal.model.Optionals;
+import dev.bodywork.internal.model.Ignores;
 import dev.bodywork.internal.model.Shape;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -66,9 +70,11 @@ final class MultipartWriter {
     } else if (isPart(body) || !rules.hasFields(body.getClass())) {
       List<?> elements = body instanceof Path ? null : Values.elements(body, context.codecs());
       each(Heading.NONE, elements == null ? List.of(body) : elements);
+    } else if (rules.json() != null) {
+      return body(rules.parts(body, context.codecs()));
     } else {
       for (NamedProperty each : rules.names().of(body.getClass())) {
-        Object value = each.property().get(body);
+        Object value = each.get(body);
         if (value != null || !Values.declaresFile(each.property().type(), context.codecs())) {
           field(each.name(), value);
         }
@@ -79,13 +85,13 @@ final class MultipartWriter {
 
   private void field(String name, @Nullable Object value) throws IOException {
     try {
-      Object present = Optionals.unwrap(value);
-      String text = present != null && isScalar(present) ? rules.scalars().text(present) : null;
+      Object present = Holders.present(value);
+      String text = present != null && isScalar(present) ? rules.partText(present) : null;
       if (text != null) {
         out.field(name, text);
       } else if (present != null) {
         value(Heading.named(name), present);
-      } else if (value == null && rules.nullsAsEmpty()) {
+      } else if (rules.nullsAsEmpty() && Holders.isNull(value)) {
         out.field(name, "");
       }
     } catch (RuntimeException e) {
@@ -108,7 +114,9 @@ final class MultipartWriter {
       return;
     }
     List<String> texts =
-        heading.isPlainText() ? rules.texts(elements, context.collectionFormat()) : null;
+        heading.isPlainText()
+            ? rules.texts(elements, rules::partText, context.collectionFormat())
+            : null;
     if (texts == null) {
       boolean readOnce = value instanceof Iterable<?> && !(value instanceof Collection<?>);
       encoded(heading, readOnce ? elements : value);
@@ -121,7 +129,7 @@ final class MultipartWriter {
 
   private void each(Heading heading, List<?> elements) throws IOException {
     for (Object element : elements) {
-      Object present = Optionals.unwrap(element);
+      Object present = Holders.present(element);
       if (present != null && !direct(heading, present)) {
         encoded(heading, present);
       }
@@ -132,7 +140,8 @@ final class MultipartWriter {
   private boolean direct(Heading heading, Object value) throws IOException {
     if (!isScalar(value)) {
       if (value instanceof PartContent content) {
-        out.payload(heading, content.payload());
+        out.payload(
+            heading.withMediaType(content.labelToSend(heading.mediaType())), content.payload());
         return true;
       } else if (isPart(value)) {
         part(heading, value instanceof Part part ? part : FormDataParts.toPart(value));
@@ -144,8 +153,7 @@ final class MultipartWriter {
         return true;
       }
     }
-    String text =
-        value instanceof String || heading.isPlainText() ? rules.scalars().text(value) : null;
+    String text = value instanceof String || heading.isPlainText() ? rules.partText(value) : null;
     if (text != null) {
       out.text(heading, text);
     }
@@ -171,7 +179,7 @@ final class MultipartWriter {
 
   private void part(Heading outer, Part part) throws IOException {
     Heading heading = outer.with(part);
-    Object value = Optionals.unwrap(part.value());
+    Object value = Holders.present(part.value());
     boolean nests =
         value instanceof Collection<?> elements
             ? elements.stream().anyMatch(Part.class::isInstance)
@@ -190,6 +198,8 @@ final class MultipartWriter {
     if (heading.isMultipart()) {
       Bounds.require(context.codecs(), Limit.DEPTH, depth + 1L);
       payload = new MultipartWriter(rules, context, type, depth + 1).body(value);
+    } else if (JsonTree.isWritten(value)) {
+      payload = Payload.of(JsonTree.write(value).getBytes(UTF_8), type);
     } else {
       requireNoFileWithin(value, type);
       payload = context.write(heading.field(), value, type);
@@ -214,17 +224,14 @@ final class MultipartWriter {
       return map.values().stream().anyMatch(each -> !(each instanceof byte[]) && isFile(each));
     }
     return !Values.isJsonTree(value.getClass())
-        && !Shape.of(value.getClass()).isEmpty()
-        && rules.names().of(value.getClass()).stream()
-            .map(NamedProperty::property)
+        && Shape.of(value.getClass()).stream()
+            .filter(each -> Values.declaresFile(each.type(), context.codecs()))
             .filter(each -> !each.type().getTypeName().contains("byte[]"))
-            .anyMatch(
-                each ->
-                    Values.declaresFile(each.type(), context.codecs()) && each.get(value) != null);
+            .anyMatch(each -> !Ignores.isIgnored(each) && each.get(value) != null);
   }
 
   private boolean isFile(@Nullable Object value) {
-    Object present = Optionals.unwrap(value);
+    Object present = Holders.present(value);
     return present != null && context.codecs().isBinary(present.getClass());
   }
 

@@ -1,11 +1,6 @@
 package dev.bodywork.multipart;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,13 +23,10 @@ record PartHeaders(String lines) {
   static final String TRANSFER_ENCODING = "Content-Transfer-Encoding";
   static final PartHeaders NONE = new PartHeaders("");
 
-  /** A line that began with two dashes could be taken for a boundary. */
-  private static final Pattern NAME = Pattern.compile("(?!--)[\\w!#$%&'*+.^`|~-]+");
-
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\t]]");
 
   static void check(String name, String value) {
-    if (!NAME.matcher(name).matches()) {
+    if (!isName(name)) {
       throw new IllegalArgumentException(
           "\"%s\" cannot be the name of a header."
               .formatted(CONTROL.matcher(name).replaceAll("?")));
@@ -46,19 +38,21 @@ record PartHeaders(String lines) {
     }
   }
 
-  /** Unfolds the lines. They are UTF-8 if they can be, or else ISO-8859-1. */
-  static PartHeaders parse(byte[] block) throws IOException {
-    StringBuilder lines = new StringBuilder(block.length + 16);
-    for (String line : decode(block).lines().toList()) {
+  /** Unfolds and trims the lines. */
+  static PartHeaders parse(String block) throws IOException {
+    StringBuilder lines = new StringBuilder(block.length() + 16);
+    for (int start = 0, end; start < block.length(); start = end + 1) {
+      end = endOfLine(block, start);
+      String line = block.substring(start, end);
       if (line.isBlank()) {
         continue;
       }
       int colon = line.indexOf(':');
+      String name = line.substring(0, Math.max(colon, 0)).trim();
       if ((line.charAt(0) == ' ' || line.charAt(0) == '\t') && !lines.isEmpty()) {
         lines.insert(lines.length() - 2, " " + line.trim());
-      } else if (colon > 0 && NAME.matcher(line.substring(0, colon).trim()).matches()) {
-        lines.append(line.substring(0, colon).trim()).append(": ");
-        lines.append(line.substring(colon + 1).trim()).append("\r\n");
+      } else if (isName(name)) {
+        lines.append(name).append(": ").append(line.substring(colon + 1).trim()).append("\r\n");
       } else {
         throw new IOException("a line among the headers of a part is not a header.");
       }
@@ -103,11 +97,23 @@ record PartHeaders(String lines) {
         && text.startsWith(":", at + name.length());
   }
 
-  private static String decode(byte[] block) {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(block)).toString();
-    } catch (CharacterCodingException legacy) {
-      return new String(block, ISO_8859_1);
+  private static int endOfLine(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) != '\r' && text.charAt(at) != '\n') {
+      at++;
     }
+    return at;
+  }
+
+  /** A token. A line that began with two dashes could be taken for a boundary. */
+  private static boolean isName(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if (!letter && "-0123456789_!#$%&'*+.^`|~".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return !name.isEmpty() && !name.startsWith("--");
   }
 }

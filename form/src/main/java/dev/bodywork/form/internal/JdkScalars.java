@@ -40,9 +40,10 @@ final class JdkScalars {
           plain(Short.class, Short::valueOf),
           plain(Byte.class, Byte::valueOf),
           plain(BigInteger.class, text -> new BigInteger(bounded(text))),
-          new Scalar<>(Double.class, JdkScalars::decimal, Double::valueOf),
-          new Scalar<>(Float.class, JdkScalars::decimal, Float::valueOf),
+          new Scalar<>(Double.class, JdkScalars::decimal, text -> floating(text, Double::valueOf)),
+          new Scalar<>(Float.class, JdkScalars::decimal, text -> floating(text, Float::valueOf)),
           new Scalar<>(BigDecimal.class, JdkScalars::digits, text -> new BigDecimal(bounded(text))),
+          new Scalar<>(JsonTree.Digits.class, Object::toString, null),
           new Scalar<>(Number.class, JdkScalars::decimal, text -> new BigDecimal(bounded(text))),
           new Scalar<>(ChronoLocalDate.class, date -> LocalDate.from(date).toString(), null),
           new Scalar<>(
@@ -56,7 +57,7 @@ final class JdkScalars {
           plain(FileTime.class, text -> FileTime.from(Instant.parse(text))),
           plain(Charset.class, Charset::forName),
           plain(MediaType.class, MediaType::parse),
-          new Scalar<>(Pattern.class, Pattern::pattern, null),
+          new Scalar<>(Pattern.class, JdkScalars::expression, null),
           new Scalar<>(InetAddress.class, InetAddress::getHostAddress, null));
 
   /** Known by name, so that the module java.xml need not be present. */
@@ -68,9 +69,7 @@ final class JdkScalars {
   /** The formats that may serve a class, best first. */
   static Stream<Scalar<?>> candidates(Class<?> type) {
     for (Class<?> each = type; each != null; each = each.getSuperclass()) {
-      if (each.isEnum()) {
-        return Stream.of(constants(each));
-      } else if (ISO_BY_TO_STRING.contains(each.getName())) {
+      if (ISO_BY_TO_STRING.contains(each.getName())) {
         return Stream.of(new Scalar<>(each, Object::toString, null));
       }
     }
@@ -86,19 +85,6 @@ final class JdkScalars {
     return new Scalar<>(type, Object::toString, reader);
   }
 
-  private static <T> Scalar<T> constants(Class<T> type) {
-    Function<T, String> name = constant -> ((Enum<?>) constant).name();
-    List<T> all = List.of(type.getEnumConstants());
-    Function<String, T> reader =
-        text ->
-            Stream.concat(
-                    all.stream().filter(each -> name.apply(each).equals(text)),
-                    all.stream().filter(each -> name.apply(each).equalsIgnoreCase(text)))
-                .findFirst()
-                .orElseThrow();
-    return new Scalar<>(type, name, reader);
-  }
-
   private static String decimal(Number number) {
     String text = number.toString();
     return text.indexOf('E') < 0 ? text : digits(new BigDecimal(text).stripTrailingZeros());
@@ -112,7 +98,27 @@ final class JdkScalars {
     return number.toPlainString();
   }
 
-  private static String bounded(String number) {
+  /** Java's own parser takes {@code 1d} and hexadecimal too, and makes infinity of an overflow. */
+  private static <T extends Number> T floating(String text, Function<String, T> parser) {
+    T number = parser.apply(bounded(text));
+    boolean named = text.endsWith("NaN") || text.endsWith("Infinity");
+    if (!named
+        && (Double.isInfinite(number.doubleValue())
+            || (new BigDecimal(text.trim()).signum() != 0 && number.doubleValue() == 0))) {
+      throw new NumberFormatException("out of range");
+    }
+    return number;
+  }
+
+  private static String expression(Pattern pattern) {
+    if (pattern.flags() != Pattern.compile(pattern.pattern()).flags()) {
+      throw new IllegalArgumentException(
+          "the flags of the Pattern would be lost. Write them into it, as in (?i).");
+    }
+    return pattern.pattern();
+  }
+
+  static String bounded(String number) {
     if (number.length() > MOST_DIGITS) {
       throw new NumberFormatException("more than " + MOST_DIGITS + " digits");
     }

@@ -3,43 +3,41 @@ package dev.bodywork.form.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Ignores;
 import dev.bodywork.internal.model.Property;
 import dev.bodywork.internal.model.Shape;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Names the properties of each class, once. Annotations of other libraries are known by name. */
 public final class Names {
-  private static final String FORM_FIELD = "dev.bodywork.form.FormField";
-  private static final String MOSHI = "com.squareup.moshi.Json";
   private static final String MOSHI_UNSET = "\0";
   private static final Set<String> JSON_NAMING =
       Set.of(
           "com.fasterxml.jackson.databind.annotation.JsonNaming",
           "tools.jackson.databind.annotation.JsonNaming");
 
-  private static final List<Member> RENAMES =
-      List.of(
-          new Member(FORM_FIELD, "value", false),
-          new Member("feign.form.FormProperty", "value", false),
-          new Member("feign.Param", "value", false),
-          new Member("com.fasterxml.jackson.annotation.JsonProperty", "value", false),
-          new Member("com.google.gson.annotations.SerializedName", "value", true),
-          new Member(MOSHI, "name", true));
-
   /** The first of these that a property has decides. */
-  private static final List<Member> SKIPS =
+  private static final List<Rename> RENAMES =
       List.of(
-          new Member(FORM_FIELD, "skip", false),
-          new Member("com.fasterxml.jackson.annotation.JsonIgnore", "value", false),
-          new Member(MOSHI, "ignore", true));
+          new Rename("dev.bodywork.form.FormField", "value", Source.FORMS),
+          new Rename("feign.form.FormProperty", "value", Source.FORMS),
+          new Rename("feign.Param", "value", Source.FORMS),
+          new Rename("com.fasterxml.jackson.annotation.JsonProperty", "value", Source.JACKSON),
+          new Rename("com.google.gson.annotations.SerializedName", "value", Source.OTHER_JSON),
+          new Rename("com.squareup.moshi.Json", "name", Source.OTHER_JSON));
 
   private final boolean jsonNames;
   private final UnaryOperator<String> naming;
+  private final BiFunction<Class<?>, List<Annotation>, @Nullable Function<Object, String>> formats;
+  private final Scalars scalars;
   private final ClassValue<List<NamedProperty>> byClass =
       new ClassValue<>() {
         @Override
@@ -48,12 +46,25 @@ public final class Names {
         }
       };
 
-  private record Member(String annotation, String name, boolean optional) {}
+  /** Whose annotation it is. Each counts wherever the next does. */
+  enum Source {
+    FORMS,
+    JACKSON,
+    OTHER_JSON
+  }
+
+  private record Rename(String annotation, String member, Source source) {}
 
   /** {@code naming} is for the properties that no annotation names. */
-  public Names(boolean jsonNames, UnaryOperator<String> naming) {
+  public Names(
+      boolean jsonNames,
+      UnaryOperator<String> naming,
+      BiFunction<Class<?>, List<Annotation>, @Nullable Function<Object, String>> formats,
+      Scalars scalars) {
     this.jsonNames = jsonNames;
     this.naming = naming;
+    this.formats = formats;
+    this.scalars = scalars;
   }
 
   /**
@@ -66,49 +77,90 @@ public final class Names {
     return byClass.get(type);
   }
 
-  private List<NamedProperty> find(Class<?> type) {
-    if (Values.isJsonTree(type)) {
-      throw new IllegalArgumentException(
-          "%s is a JSON tree. Convert it to a Map for its fields, or to a String for its text."
-              .formatted(Generics.name(type)));
-    }
-    List<Property> properties = Shape.of(type);
-    if (properties.isEmpty() && !type.isRecord()) {
-      throw new IllegalArgumentException(
-          "%s has no properties and no format. Register one with FormCodec.builder().format(...)."
-              .formatted(Generics.name(type)));
-    }
-    return properties.stream()
-        .filter(property -> !members(SKIPS, property).findFirst().orElse(false).equals(true))
-        .map(property -> new NamedProperty(name(type, property), property))
-        .toList();
-  }
-
-  private String name(Class<?> owner, Property property) {
-    return members(RENAMES, property)
-        .map(String.class::cast)
-        .filter(name -> !name.isEmpty() && !name.equals(MOSHI_UNSET))
+  /** The one property of a value class, if that is a scalar. */
+  static @Nullable NamedProperty contentOf(Class<?> valueClass, Scalars scalars) {
+    return Shape.of(valueClass).stream()
+        .filter(property -> property.field() != null)
+        .map(
+            property -> new NamedProperty("", List.of(), property, boxing(property, scalars), null))
+        .filter(content -> scalars.writes(content.rawType()))
         .findFirst()
-        .orElseGet(() -> translate(owner, property.name()));
+        .orElse(null);
   }
 
-  private Stream<Object> members(List<Member> members, Property property) {
-    return members.stream()
-        .filter(member -> jsonNames || !member.optional())
+  /** The names that annotations give a property, of this source and of those before it. */
+  static Stream<String> given(Property property, Source last) {
+    return RENAMES.stream()
+        .filter(rename -> rename.source().compareTo(last) <= 0)
         .flatMap(
-            member ->
-                Stream.ofNullable(property.annotationValue(member.annotation(), member.name())));
+            each -> Stream.ofNullable(property.annotationValue(each.annotation(), each.member())))
+        .map(String.class::cast)
+        .filter(name -> !name.isEmpty() && !name.equals(MOSHI_UNSET));
   }
 
-  private String translate(Class<?> owner, String name) {
-    for (Class<?> type = owner; jsonNames && type != null; type = type.getSuperclass()) {
+  /** The property under these names, the first of which is written. */
+  NamedProperty named(Property property, List<String> names) {
+    Class<?> boxing = boxing(property, scalars);
+    Class<?> held = boxing != null ? boxing : Targets.innermost(property.type());
+    return new NamedProperty(
+        names.get(0), names, property, boxing, formats.apply(held, property.annotations()));
+  }
+
+  /** What Jackson's {@code @JsonNaming} on a class makes of a name; null if it has none. */
+  private static @Nullable String byStrategy(Class<?> owner, String name) {
+    for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
       for (Annotation annotation : type.getAnnotations()) {
         if (JSON_NAMING.contains(annotation.annotationType().getName())) {
           return byStrategy(annotation, name);
         }
       }
     }
-    return requireNonNull(naming.apply(name), "the naming function gave null.");
+    return null;
+  }
+
+  private List<NamedProperty> find(Class<?> type) {
+    if (Values.isJsonTree(type)) {
+      throw new IllegalArgumentException(
+          "%s is a JSON tree. Convert it to a Map for its fields, or to a String for its text."
+              .formatted(Generics.name(type)));
+    }
+    if (Shape.of(type).isEmpty() && !type.isRecord()) {
+      throw new IllegalArgumentException(
+          "%s has no properties and no format. Register one with FormCodec.builder().format(...)."
+              .formatted(Generics.name(type)));
+    }
+    List<Property> sent =
+        Shape.of(type).stream().filter(each -> !Ignores.isSkippedInForms(each, jsonNames)).toList();
+    List<String> written = sent.stream().map(each -> names(type, each).get(0)).toList();
+    return sent.stream().map(each -> named(each, unshared(names(type, each), written))).toList();
+  }
+
+  /** Another spelling does not take the field of a property that has just that name. */
+  private static List<String> unshared(List<String> names, List<String> written) {
+    return Stream.concat(
+            Stream.of(names.get(0)), names.stream().filter(name -> !written.contains(name)))
+        .distinct()
+        .toList();
+  }
+
+  private List<String> names(Class<?> owner, Property property) {
+    return given(property, jsonNames ? Source.OTHER_JSON : Source.JACKSON)
+        .findFirst()
+        .map(List::of)
+        .orElseGet(
+            () -> property.spellings().stream().map(each -> translate(owner, each)).toList());
+  }
+
+  private String translate(Class<?> owner, String name) {
+    String byClass = jsonNames ? byStrategy(owner, name) : null;
+    return byClass != null
+        ? byClass
+        : requireNonNull(naming.apply(name), "the naming function gave null.");
+  }
+
+  private static @Nullable Class<?> boxing(Property property, Scalars scalars) {
+    Class<?> declared = property.valueClass();
+    return declared != null && scalars.writes(declared) ? declared : null;
   }
 
   private static String byStrategy(Annotation jsonNaming, String name) {

@@ -63,6 +63,11 @@ public final class Scalars {
     return writers.get(type).isPresent();
   }
 
+  /** Whether the user gave the class a format. */
+  boolean isRegistered(Class<?> type) {
+    return registered.stream().anyMatch(format -> format.type().isAssignableFrom(boxed(type)));
+  }
+
   /** The text of a value; null if it is not a scalar. */
   public @Nullable String text(Object value) {
     boolean common =
@@ -110,6 +115,8 @@ public final class Scalars {
   }
 
   private Stream<Scalar<?>> candidates(Class<?> type) {
-    return Stream.concat(registered.stream(), JdkScalars.candidates(type));
+    Scalar<?> own = UserScalars.of(type, this);
+    return Stream.concat(
+        registered.stream(), own == null ? JdkScalars.candidates(type) : Stream.of(own));
   }
 }

@@ -68,6 +68,15 @@ public final class Values {
       }
       return copy;
     }
+    return ofArray(value);
+  }
+
+  /** An iterable as it is, an array as a list, and null for any other value. */
+  static @Nullable Iterable<?> iterable(Object value) {
+    return value instanceof Iterable<?> iterable ? iterable : ofArray(value);
+  }
+
+  private static @Nullable List<?> ofArray(Object value) {
     if (!value.getClass().isArray()) {
       return null;
     }
