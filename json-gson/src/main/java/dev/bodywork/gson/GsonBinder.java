@@ -10,6 +10,7 @@ import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import dev.bodywork.json.internal.Binder;
 import dev.bodywork.json.internal.Faults;
+import dev.bodywork.json.internal.LongStrings;
 import dev.bodywork.json.internal.Member;
 import dev.bodywork.json.internal.ValueReader;
 import dev.bodywork.json.internal.ValueWriter;
@@ -17,7 +18,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.Writer;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -52,12 +52,17 @@ final class GsonBinder implements Binder {
     return new ValueReader() {
       @Override
       public @Nullable Object read(InputStream in) throws IOException {
-        return parse(adapter, new InputStreamReader(in, UTF_8));
+        return parse(adapter, gson.newJsonReader(new InputStreamReader(in, UTF_8)));
+      }
+
+      @Override
+      public @Nullable Object readLarge(LongStrings text) throws IOException {
+        return parse(adapter, new LongStringReader(gson, text));
       }
 
       @Override
       public @Nullable Object read(byte[] bytes, int offset, int length) throws IOException {
-        return parse(adapter, new Utf8Reader(bytes, offset, length));
+        return parse(adapter, gson.newJsonReader(new Utf8Reader(bytes, offset, length)));
       }
     };
   }
@@ -67,8 +72,7 @@ final class GsonBinder implements Binder {
     return Fields.of(gson, type);
   }
 
-  private @Nullable Object parse(TypeAdapter<Object> adapter, Reader text) throws IOException {
-    JsonReader in = gson.newJsonReader(text);
+  private @Nullable Object parse(TypeAdapter<Object> adapter, JsonReader in) throws IOException {
     if (in.getStrictness() != Strictness.LENIENT) {
       in.setStrictness(Strictness.STRICT);
     }

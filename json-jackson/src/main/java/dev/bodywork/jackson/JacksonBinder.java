@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.bodywork.json.internal.ArrayCursor;
 import dev.bodywork.json.internal.Faults;
+import dev.bodywork.json.internal.LongStrings;
 import dev.bodywork.json.internal.Member;
 import dev.bodywork.json.internal.ValueWriter;
 import dev.bodywork.json.internal.jackson.Complaint;
@@ -34,10 +35,12 @@ import org.jspecify.annotations.Nullable;
 final class JacksonBinder extends TokenBinder {
   private final ObjectMapper mapper;
   private final UntypedValues untyped;
+  private final boolean ignoresTrailingText;
   private @Nullable Survey survey;
 
-  JacksonBinder(ObjectMapper original, int depth) {
+  JacksonBinder(ObjectMapper original, int depth, boolean ignoresTrailingText) {
     super(depth);
+    this.ignoresTrailingText = ignoresTrailingText;
     this.mapper = copy(original);
     Defaults.complete(mapper);
     this.untyped = new UntypedValues(mapper.getTypeFactory());
@@ -90,6 +93,11 @@ final class JacksonBinder extends TokenBinder {
       survey = new Survey(copy(mapper));
     }
     return survey;
+  }
+
+  @Override
+  protected boolean ignoresTrailingText() {
+    return ignoresTrailingText;
   }
 
   @Override
@@ -157,6 +165,11 @@ final class JacksonBinder extends TokenBinder {
     @Override
     public Tokens open(InputStream in) throws IOException {
       return new Parser(reader, reader.createParser(in));
+    }
+
+    @Override
+    public Tokens open(LongStrings text) throws IOException {
+      return new Parser(reader, new LongStringParser(reader.createParser(text), text));
     }
 
     @Override

@@ -9,6 +9,8 @@ import dev.bodywork.json.internal.JsonFormat;
 
 /** JSON, NDJSON and server-sent events on Jackson 2. Thread-safe. */
 public final class JacksonCodec extends ForwardingCodec {
+  private final ObjectMapper mapper;
+
   /** A codec with the {@link #defaults()}. */
   public JacksonCodec() {
     this(defaults().build());
@@ -19,12 +21,24 @@ public final class JacksonCodec extends ForwardingCodec {
    * mapper first: the codec works on a {@linkplain ObjectMapper#copy copy}.
    */
   public JacksonCodec(ObjectMapper mapper) {
-    super(new JsonFormat(depth -> new JacksonBinder(mapper, depth)));
-    requireNonNull(mapper, "mapper");
+    this(requireNonNull(mapper, "mapper"), false);
+  }
+
+  private JacksonCodec(ObjectMapper mapper, boolean ignoresTrailingText) {
+    super(new JsonFormat(depth -> new JacksonBinder(mapper, depth, ignoresTrailingText)));
+    this.mapper = mapper;
   }
 
   /** A new builder with the settings under which all of Bodywork's JSON codecs behave alike. */
   public static JsonMapper.Builder defaults() {
     return Defaults.builder();
+  }
+
+  /**
+   * A codec on the same mapper that reads the first value of a document and ignores what follows,
+   * as Jackson does without {@code FAIL_ON_TRAILING_TOKENS}.
+   */
+  public JacksonCodec ignoringTrailingText() {
+    return new JacksonCodec(mapper, true);
   }
 }

@@ -1,6 +1,7 @@
 package dev.bodywork.jackson3;
 
 import dev.bodywork.json.internal.ArrayCursor;
+import dev.bodywork.json.internal.LongStrings;
 import dev.bodywork.json.internal.Member;
 import dev.bodywork.json.internal.ValueWriter;
 import dev.bodywork.json.internal.jackson.Complaint;
@@ -31,10 +32,12 @@ import tools.jackson.databind.module.SimpleModule;
 final class Jackson3Binder extends TokenBinder {
   private final JsonMapper mapper;
   private final UntypedValues untyped;
+  private final boolean ignoresTrailingText;
   private @Nullable Survey survey;
 
-  Jackson3Binder(JsonMapper original, int depth) {
+  Jackson3Binder(JsonMapper original, int depth, boolean ignoresTrailingText) {
     super(depth);
+    this.ignoresTrailingText = ignoresTrailingText;
     JsonFactory stock = original.tokenStreamFactory();
     JsonFactory factory =
         stock
@@ -95,6 +98,11 @@ final class Jackson3Binder extends TokenBinder {
   }
 
   @Override
+  protected boolean ignoresTrailingText() {
+    return ignoresTrailingText;
+  }
+
+  @Override
   protected boolean countsBytes() {
     return mapper.tokenStreamFactory().isEnabled(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES);
   }
@@ -108,6 +116,11 @@ final class Jackson3Binder extends TokenBinder {
     @Override
     public Tokens open(InputStream in) {
       return new Parser(reader, reader.createParser(in));
+    }
+
+    @Override
+    public Tokens open(LongStrings text) {
+      return new Parser(reader, new LongStringParser(reader.createParser(text), text));
     }
 
     @Override

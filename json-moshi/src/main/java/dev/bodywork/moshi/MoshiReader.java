@@ -3,13 +3,18 @@ package dev.bodywork.moshi;
 import com.squareup.moshi.JsonAdapter;
 import com.squareup.moshi.JsonEncodingException;
 import com.squareup.moshi.JsonReader;
+import dev.bodywork.LimitException;
 import dev.bodywork.json.internal.Faults;
+import dev.bodywork.json.internal.LongStrings;
 import dev.bodywork.json.internal.Slips;
 import dev.bodywork.json.internal.Structure;
 import dev.bodywork.json.internal.ValueReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.LongSupplier;
 import okio.Buffer;
+import okio.BufferedSource;
+import okio.Okio;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one type, from text that is checked for what Moshi would let through. */
@@ -35,6 +40,14 @@ final class MoshiReader implements ValueReader {
   }
 
   @Override
+  public @Nullable Object readLarge(LongStrings text) throws IOException {
+    BufferedSource source = Okio.buffer(Okio.source(new Structure(nesting.limit()).checking(text)));
+    JsonReader in = JsonReader.of(source);
+    in.setTag(LongStrings.class, text);
+    return parse(in, () -> text.offset() - source.getBuffer().size());
+  }
+
+  @Override
   public @Nullable Object read(byte[] bytes, int offset, int length) throws IOException {
     Object value = triesQuickly ? readQuickly(bytes, offset, length) : UNDECIDED;
     if (value != UNDECIDED) {
@@ -55,7 +68,7 @@ final class MoshiReader implements ValueReader {
       return UNDECIDED;
     }
     Buffer text = new Buffer();
-    JsonReader in = JsonReader.of(text);
+    JsonReader in = readerOf(text);
     try {
       for (int i = 0; i < spare; i++) {
         text.writeByte('[');
@@ -80,15 +93,26 @@ final class MoshiReader implements ValueReader {
 
   private @Nullable Object parse(Buffer text) throws IOException {
     long length = text.size();
+    return parse(readerOf(text), () -> length - text.size());
+  }
+
+  private static JsonReader readerOf(Buffer text) {
     JsonReader in = JsonReader.of(text);
+    in.setTag(Buffer.class, text);
+    return in;
+  }
+
+  private @Nullable Object parse(JsonReader in, LongSupplier offset) throws IOException {
     Object value;
     try {
       value = adapter.fromJson(in);
+    } catch (LimitException e) {
+      throw e;
     } catch (IOException | RuntimeException e) {
-      throw nesting.reword(e, "offset %s path %s".formatted(length - text.size(), in.getPath()));
+      throw nesting.reword(e, "offset %s path %s".formatted(offset.getAsLong(), in.getPath()));
     }
     if (!isAtEnd(in)) {
-      throw Faults.trailingText("offset " + (length - text.size()));
+      throw Faults.trailingText("offset " + offset.getAsLong());
     }
     return value;
   }

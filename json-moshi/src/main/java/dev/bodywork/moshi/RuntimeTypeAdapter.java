@@ -88,6 +88,9 @@ final class RuntimeTypeAdapter extends JsonAdapter<Object> {
         in.endObject();
         return map;
       }
+      case STRING -> {
+        return Shortcuts.nextString(in);
+      }
       case NUMBER -> {
         return Numbers.untyped(in.nextString());
       }

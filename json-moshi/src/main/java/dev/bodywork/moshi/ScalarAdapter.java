@@ -40,7 +40,9 @@ final class ScalarAdapter extends JsonAdapter<Object> {
     TextForm form = TextForm.of(type);
     if (form != null) {
       return new ScalarAdapter(
-          type, in -> form.parse(in.nextString()), (out, value) -> out.value(form.format(value)));
+          type,
+          in -> form.parse(Shortcuts.nextString(in)),
+          (out, value) -> out.value(form.format(value)));
     }
     if (type == String.class) {
       return new StringAdapter();
@@ -61,6 +63,10 @@ final class ScalarAdapter extends JsonAdapter<Object> {
   private static @Nullable Read numberReader(Class<?> type, Supplier<JsonAdapter<Object>> stock) {
     if (type == int.class || type == Integer.class) {
       return JsonReader::nextInt;
+    } else if (type == long.class || type == Long.class) {
+      return Shortcuts::nextLong;
+    } else if (type == double.class || type == Double.class) {
+      return Shortcuts::nextDouble;
     } else if (FLOATING.contains(type)) {
       return stock.get()::fromJson;
     } else if (type == BigDecimal.class) {

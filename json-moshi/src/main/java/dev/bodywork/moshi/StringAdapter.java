@@ -49,7 +49,7 @@ final class StringAdapter extends JsonAdapter<Object> {
     return switch (in.peek()) {
       case NULL -> in.nextNull();
       case BOOLEAN -> String.valueOf(in.nextBoolean());
-      default -> in.nextString();
+      default -> Shortcuts.nextString(in);
     };
   }
 }

@@ -21,12 +21,24 @@ enum Framing {
               "*/*+json",
               "text/json",
               "application/x-json",
+              "text/x-json",
+              "application/x-amz-json-1.0",
+              "application/x-amz-json-1.1",
+              "application/json-rpc",
               "application/x-ndjson",
               "application/ndjson",
               "application/jsonl",
               "application/jsonlines",
               "application/x-jsonlines",
+              "application/nd-json",
+              "application/x-jsonl",
+              "application/json-lines",
+              "application/x-ldjson",
+              "*/*+ndjson",
+              "*/*+x-ndjson",
+              "*/*+jsonl",
               "application/json-seq",
+              "*/*+json-seq",
               "text/event-stream")
           .map(MediaType::parse)
           .toList();
@@ -40,8 +52,13 @@ enum Framing {
   }
 
   static Framing of(MediaType mediaType) {
-    return switch (mediaType.subtype()) {
-      case "x-ndjson", "ndjson", "jsonl", "jsonlines", "x-jsonlines", "stream+json" -> LINES;
+    String subtype = mediaType.subtype();
+    if (subtype.equals("stream+json")) {
+      return LINES;
+    }
+    return switch (subtype.substring(subtype.lastIndexOf('+') + 1)) {
+      case "ndjson", "x-ndjson", "nd-json", "x-ldjson", "jsonl", "x-jsonl" -> LINES;
+      case "jsonlines", "x-jsonlines", "json-lines" -> LINES;
       case "json-seq" -> RECORDS;
       case "event-stream" -> EVENTS;
       default -> DOCUMENT;

@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON as a body format, on any library. The public codecs forward to it. */
 public final class JsonFormat implements BodyCodec, Introspection {
-  private static final int LARGEST_COPIED = 256 * 1024;
-
   private final IntFunction<Binder> library;
   private final Map<Integer, Bindings> byDepth = new ConcurrentHashMap<>();
 
@@ -116,13 +114,17 @@ public final class JsonFormat implements BodyCodec, Introspection {
     return new BoundNames(bindings(Limit.DEPTH.defaultValue()).binder());
   }
 
-  /** The libraries parse an array faster than a stream, but some copy it, so not a large one. */
   private static @Nullable Object readDocument(Content content, ValueReader reader)
       throws IOException {
+    boolean isLarge = LongStrings.mayLieIn(content.stream().available());
     InputStream text = content.utf8();
-    return text instanceof ArrayInput whole && whole.available() <= LARGEST_COPIED
-        ? reader.read(whole.array(), whole.offset(), whole.available())
-        : reader.read(text);
+    if (text instanceof ArrayInput whole) {
+      return reader.readHeld(whole.array(), whole.offset(), whole.available());
+    } else if (isLarge) {
+      byte[] gathered = text.readAllBytes();
+      return reader.readHeld(gathered, 0, gathered.length);
+    }
+    return reader.read(text);
   }
 
   private static byte[] recode(ValueWriter writer, Object value, WriteContext context)

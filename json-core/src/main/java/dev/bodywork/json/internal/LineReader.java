@@ -15,6 +15,7 @@ final class LineReader extends ElementReader {
   private final Window window;
   private final ValueReader reader;
   private boolean certain;
+  private boolean inRecords;
   private long line;
 
   /** Unless the label says that lines are coming, it takes a second value to show it. */
@@ -36,6 +37,10 @@ final class LineReader extends ElementReader {
     }
     if (!window.skipValue(0)) {
       throw new EOFException("the reply ends within the value");
+    }
+    // RFC 7464: only the white space after it shows that a number or literal is whole.
+    if (inRecords && "{[\"".indexOf(first) < 0 && !Window.isSpace(window.peek())) {
+      throw new EOFException("the record may be cut short, as no line feed follows its value");
     }
     boolean isNull = first == 'n';
     Object element = window.readHeld(reader);
@@ -62,6 +67,7 @@ final class LineReader extends ElementReader {
       int next = window.skipSpace();
       window.release();
       if (next == RECORD_SEPARATOR) {
+        inRecords = true;
         window.skip(1);
       } else if (window.startsWith(BYTE_ORDER_MARK)) {
         window.skip(BYTE_ORDER_MARK.length());

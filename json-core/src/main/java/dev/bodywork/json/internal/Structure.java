@@ -154,7 +154,7 @@ public final class Structure {
   }
 
   /** Skips, eight bytes at a time, to a quote, a backslash, a control character or the last few. */
-  private static int skipPlain(byte[] bytes, int from, int to) {
+  static int skipPlain(byte[] bytes, int from, int to) {
     int i = from;
     for (; i + Long.BYTES <= to; i += Long.BYTES) {
       long word = (long) EIGHT_BYTES.get(bytes, i);

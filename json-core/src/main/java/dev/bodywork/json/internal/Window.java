@@ -134,7 +134,7 @@ final class Window {
   /** Reads the first bytes of those that are held. */
   @Nullable Object readHeld(ValueReader reader, int length) throws IOException {
     requireWithinLimit(length);
-    return reader.read(bytes, start, length);
+    return reader.readHeld(bytes, start, length);
   }
 
   /**

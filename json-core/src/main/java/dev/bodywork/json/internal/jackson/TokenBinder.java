@@ -4,6 +4,7 @@ import dev.bodywork.LimitException;
 import dev.bodywork.json.internal.ArrayCursor;
 import dev.bodywork.json.internal.Binder;
 import dev.bodywork.json.internal.Faults;
+import dev.bodywork.json.internal.LongStrings;
 import dev.bodywork.json.internal.ValueReader;
 import dev.bodywork.json.internal.ValueWriter;
 import java.io.IOException;
@@ -28,6 +29,11 @@ public abstract class TokenBinder implements Binder {
 
   /** Without canonical names Jackson parses characters, and cannot give an offset in bytes. */
   protected abstract boolean countsBytes();
+
+  /** Whether text may follow the value of a document. By default, no. */
+  protected boolean ignoresTrailingText() {
+    return false;
+  }
 
   /** What the exception says, or null if it is not Jackson's. */
   protected abstract @Nullable Complaint complaint(Exception thrown);
@@ -80,10 +86,15 @@ public abstract class TokenBinder implements Binder {
       return read(source.open(bytes, offset, length));
     }
 
+    @Override
+    public @Nullable Object readLarge(LongStrings text) throws IOException {
+      return read(source.open(text));
+    }
+
     private @Nullable Object read(Tokens tokens) throws IOException {
       try (tokens) {
         Object value = tokens.value();
-        String trailing = tokens.trailing();
+        String trailing = ignoresTrailingText() ? null : tokens.trailing();
         if (trailing != null) {
           throw Faults.trailingText(trailing);
         }

@@ -1,6 +1,7 @@
 package dev.bodywork.json.internal.jackson;
 
 import dev.bodywork.json.internal.ArrayCursor;
+import dev.bodywork.json.internal.LongStrings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +22,11 @@ public interface Tokens extends Closeable {
   interface Source {
     /** A parser over a stream. */
     Tokens open(InputStream in) throws IOException;
+
+    /** A parser that takes the long strings from the text itself. By default it does not. */
+    default Tokens open(LongStrings text) throws IOException {
+      return open((InputStream) text);
+    }
 
     /** A parser over text in memory. */
     Tokens open(byte[] bytes, int offset, int length) throws IOException;
