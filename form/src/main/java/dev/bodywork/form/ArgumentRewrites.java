@@ -9,6 +9,7 @@ import feign.RequestTemplate;
 import java.lang.reflect.Parameter;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +41,18 @@ final class ArgumentRewrites {
     if (names.stream().anyMatch(this::isInQuery)) {
       boolean escapes = names.stream().noneMatch(this::isOutsideUrl);
       boolean mayHideMap = method.method().getParameterTypes()[index] == Object.class;
-      rewrites.put(index, value -> values.parameter(mayHideMap ? entries(value) : value, escapes));
+      rewrites.put(
+          index, value -> alone(values.parameter(mayHideMap ? entries(value) : value, escapes)));
     } else if (method.indexToExpander() != null
         && names.stream().anyMatch(method.template().variables()::contains)) {
       // A contract that converts arguments itself, as Spring's does, has left this one to us.
       rewrites.put(index, values::scalar);
     }
+  }
+
+  /** Feign keeps an empty value, but not a list of nothing else. */
+  private static @Nullable Object alone(@Nullable Object texts) {
+    return List.of("").equals(texts) ? "" : texts;
   }
 
   /** Feign expands a map to its entries, but only where no expander of the core stands between. */

@@ -2,6 +2,7 @@ package dev.bodywork.internal.feign;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bodywork.internal.http.Failures;
 import dev.bodywork.internal.http.Headers;
 import feign.CollectionFormat;
 import feign.Request;
@@ -25,13 +26,22 @@ import org.jspecify.annotations.Nullable;
  * query map as a header. Neither is ever sent.
  */
 public final class PackedQueries {
-  /** The header, and its variable. */
+  /** The header, and the variable in it that takes the map. */
   public static final String HEADER = "Bodywork-Query";
 
   private static final String MARK = "~" + UUID.randomUUID() + "~";
   private static final Pattern LIST = Pattern.compile(MARK + "([\\w-]*)~");
 
   private PackedQueries() {}
+
+  /**
+   * Adds the header to the template of a method.
+   *
+   * @param lists the names whose values are lists; Feign leaves the name of one that is empty
+   */
+  public static void prepare(RequestTemplate template, Collection<String> lists) {
+    template.header(HEADER, pack(String.join("&", lists)) + ".{" + HEADER + "}");
+  }
 
   public static String packList(Collection<?> values) {
     String joined = values.stream().map(PackedQueries::escaped).collect(Collectors.joining(","));
@@ -52,21 +62,22 @@ public final class PackedQueries {
 
   /** Says whether there was anything to unpack. */
   public static boolean unpack(RequestTemplate template) {
-    String line = template.queryLine();
-    boolean hasList = line.contains(MARK);
-    if (hasList) {
-      String unpacked =
-          Stream.of(line.substring(1).split("&"))
-              .map(pair -> unpackList(pair, template.collectionFormat()))
-              .collect(Collectors.joining("&", "?", ""));
-      template.queries(Map.of()).uri(unpacked, true);
+    String header = Headers.last(template.headers(), HEADER);
+    if (header == null) {
+      return false;
     }
-    String map = Headers.last(template.headers(), HEADER);
-    if (map != null) {
-      template.removeHeader(HEADER);
-      Queries.split(unpack(map)).forEach(template::query);
-    }
-    return hasList || map != null;
+    int dot = header.indexOf('.');
+    List<String> lists = List.of(unpack(header.substring(0, dot)).split("&"));
+    List<String> pairs =
+        Stream.of(template.queryLine().replaceFirst("\\?", "").split("&"))
+            .filter(pair -> !pair.isEmpty() && !lists.contains(pair))
+            .map(pair -> unpackList(pair, template.collectionFormat()))
+            .toList();
+    lists.forEach(name -> requireNoneDropped(name, pairs, template));
+    String query = String.join("&", pairs);
+    template.removeHeader(HEADER).queries(Map.of()).uri(query.isEmpty() ? "" : "?" + query, true);
+    Queries.split(unpack(header.substring(dot + 1))).forEach(template::query);
+    return true;
   }
 
   /** For a request that no interceptor has seen, so that its template is still packed. */
@@ -90,7 +101,21 @@ public final class PackedQueries {
         template);
   }
 
-  private static CharSequence unpackList(String pair, CollectionFormat format) {
+  private static void requireNoneDropped(
+      String name, List<String> pairs, RequestTemplate template) {
+    List<String> values =
+        pairs.stream()
+            .filter(pair -> pair.equals(name) || pair.startsWith(name + "="))
+            .map(pair -> pair.substring(Math.min(name.length() + 1, pair.length())))
+            .toList();
+    try {
+      Queries.requireNoneDropped("the list \"" + name + "\"", values);
+    } catch (IllegalArgumentException e) {
+      throw Failures.encode(template.methodMetadata().configKey(), Failures.reason(e), e);
+    }
+  }
+
+  private static String unpackList(String pair, CollectionFormat format) {
     int equals = pair.indexOf('=');
     if (equals < 0 || !pair.contains(MARK)) {
       return pair;
@@ -98,7 +123,7 @@ public final class PackedQueries {
     String values =
         LIST.matcher(pair.substring(equals + 1))
             .replaceAll(token -> Matcher.quoteReplacement(unpack(token.group(1))));
-    return format.join(pair.substring(0, equals), List.of(values.split(",", -1)), UTF_8);
+    return format.join(pair.substring(0, equals), List.of(values.split(",", -1)), UTF_8).toString();
   }
 
   private static String escaped(Object value) {

@@ -4,6 +4,7 @@ import dev.bodywork.BodyCodec;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Ignores;
 import dev.bodywork.internal.model.Optionals;
 import dev.bodywork.internal.model.Property;
 import dev.bodywork.internal.model.Shape;
@@ -133,7 +134,7 @@ public final class Binaries {
   }
 
   private boolean isFile(Property property) {
-    return isFile(property.type());
+    return isFile(property.type()) && !Ignores.isIgnored(property);
   }
 
   private boolean isFile(Type type) {

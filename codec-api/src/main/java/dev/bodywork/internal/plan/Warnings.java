@@ -77,6 +77,7 @@ public record Warnings(Settings settings, BuilderParts parts) {
 
   private boolean expectsIt(Object coder, Class<?> kind) {
     return coder instanceof Fallback
+        || settings.formats().codecs().contains(coder)
         || Wrappers.innermost(coder, kind).stream()
             .allMatch(
                 each ->

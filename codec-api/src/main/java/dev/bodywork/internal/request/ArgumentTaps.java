@@ -12,6 +12,8 @@ import feign.Param;
 import feign.QueryMapEncoder;
 import feign.codec.EncodeException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -64,6 +66,7 @@ public final class ArgumentTaps {
   }
 
   private void addTo(Map<Integer, Param.Expander> expanders) {
+    List<String> lists = new ArrayList<>();
     plan.replacements()
         .forEach(
             (index, rule) -> {
@@ -71,22 +74,46 @@ public final class ArgumentTaps {
                 tapQueryMap(index, rule, expanders);
               } else if (isTappable(index)) {
                 expanders.put(index, value -> variable(index, rule, value));
+                lists.addAll(listNames(index));
               }
             });
+    if (parts.isGuarded() && !plan.replacements().isEmpty()) {
+      PackedQueries.prepare(method.template(), lists);
+      parts.whenScoped(() -> method.template().removeHeader(PackedQueries.HEADER));
+    }
     if (method.bodyIndex() != null || !method.formParams().isEmpty() || method.alwaysEncodeBody()) {
       tapContentType(expanders);
     }
+  }
+
+  /** The query parameters whose whole value is this argument, if that may be an iterable. */
+  private List<String> listNames(int index) {
+    List<String> names = new ArrayList<>();
+    if (mayBeIterable(index)) {
+      method
+          .template()
+          .queries()
+          .forEach(
+              (name, values) -> {
+                if (variables(index).stream().anyMatch(each -> values.contains("{" + each + "}"))) {
+                  names.add(name);
+                }
+              });
+    }
+    return names;
+  }
+
+  private Collection<String> variables(int index) {
+    return method.indexToName().getOrDefault(index, List.of());
   }
 
   /** Feign expands a map itself, and outside the query a list or an object of any kind too. */
   private boolean isTappable(int index) {
     Class<?> type = typeOf(index);
     String query = method.template().queryLine();
-    boolean inQuery =
-        method.indexToName().getOrDefault(index, List.of()).stream()
-            .anyMatch(name -> query.contains("{" + name));
+    boolean inQuery = variables(index).stream().anyMatch(name -> query.contains("{" + name));
     return !Map.class.isAssignableFrom(type)
-        && (inQuery || !(type == Object.class || type.isArray() || isIterable(index)));
+        && (inQuery || !(type.isArray() || mayBeIterable(index)));
   }
 
   @SuppressWarnings("NullAway") // Feign leaves out a variable that expands to null.
@@ -100,16 +127,20 @@ public final class ArgumentTaps {
     }
     // Feign hands over the elements of an iterable one by one.
     Object replaced = rule.apply(isIterable(index) ? List.of(value) : value);
+
     if (!(replaced instanceof List<?> texts)) {
+      // It may be one element of a list, where Feign would drop it.
+      if ("".equals(replaced) && mayBeIterable(index)) {
+        requireGuard(index);
+        return PackedQueries.packList(List.of(""));
+      }
       return replaced == null ? null : replaced.toString();
     }
     if (!isIterable(index)) {
       requireGuard(index);
       return PackedQueries.packList(texts);
     }
-    if (texts.contains("")) {
-      throw refusal(index, "Feign drops an empty value from a list", "Leave it out.");
-    }
+
     return texts.get(0).toString();
   }
 
@@ -126,7 +157,7 @@ public final class ArgumentTaps {
     }
     method.queryMapIndex(null);
     method.indexToName().put(index, List.of(PackedQueries.HEADER));
-    method.template().header(PackedQueries.HEADER, "{" + PackedQueries.HEADER + "}");
+
     expanders.put(
         index,
         value -> {
@@ -138,7 +169,6 @@ public final class ArgumentTaps {
         () -> {
           method.queryMapIndex(index);
           method.indexToName().remove(index);
-          method.template().removeHeader(PackedQueries.HEADER);
         });
   }
 
@@ -174,18 +204,20 @@ public final class ArgumentTaps {
 
   private void requireGuard(int index) {
     if (!parts.isGuarded()) {
-      throw refusal(
-          index, "Feign cannot expand it", "Pass a List, or set a client on the builder.");
+      throw refusal(index, "Feign cannot expand it", "Set a client on the builder.");
     }
   }
 
   private EncodeException refusal(int index, String reason, String remedy) {
-    String name =
-        method.indexToName().getOrDefault(index, List.of()).stream().findFirst().orElse(null);
+    String name = variables(index).stream().findFirst().orElse(null);
     return Failures.encode(
         new BodyParameter(index, name, typeOf(index), List.of()).describe(method),
         reason + " when the invocation handler is not Bodywork's. " + remedy,
         null);
+  }
+
+  private boolean mayBeIterable(int index) {
+    return isIterable(index) || typeOf(index) == Object.class;
   }
 
   private boolean isIterable(int index) {

@@ -3,6 +3,7 @@ package dev.bodywork.internal.wiring;
 import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
 import dev.bodywork.WriteContext;
+import dev.bodywork.internal.feign.Counterparts;
 import dev.bodywork.internal.feign.FeignDefaults;
 import dev.bodywork.internal.feign.LateClients;
 import dev.bodywork.internal.feign.MappedDecoder;
@@ -153,8 +154,10 @@ public final class Wiring {
         builders,
         Client.class,
         plain -> {
+          // Under opt-in the user cannot swap the client, as the other methods need it as it is.
+          Client sender = settings.optIn() == null ? plain : Counterparts.of(plain);
           Client guarded =
-              this.<Client>extend(ClientGuard.around(plain, settings), Capability::enrich);
+              this.<Client>extend(ClientGuard.around(sender, settings), Capability::enrich);
           return choose(UnscopedCalls.around(guarded), plain, byMethod::client);
         });
   }
