@@ -17,6 +17,26 @@
       <artifactId>bodywork-codec-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.graphql-java</groupId>
+      <artifactId>graphql-java</artifactId>
+      <version>${graphql-java.version}</version>
+      <optional>true</optional>
+    </dependency>
+
+    <!-- For annotations alone, which the JVM passes over where their library is absent. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <scope>provided</scope>
+    </dependency>
+
+    <dependency>
       <groupId>dev.bodywork</groupId>
       <artifactId>bodywork-test-support</artifactId>
       <scope>test</scope>

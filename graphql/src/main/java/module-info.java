@@ -1,6 +1,9 @@
 /** GraphQL queries and mutations as interface methods. */
 module dev.bodywork.graphql {
   requires transitive dev.bodywork;
+  requires static com.fasterxml.jackson.annotation;
+  requires static com.google.gson;
+  requires static com.graphqljava;
   requires static org.jspecify;
 
   exports dev.bodywork.graphql;

@@ -1,15 +1,12 @@
 package dev.bodywork.graphql;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
-/** What a {@link Query} or a {@link Mutation} says. The kind is the document's keyword. */
+/** What a {@link Query} or {@link Mutation} says. The kind is the document's keyword. */
 record Declaration(
     String kind,
     String value,
@@ -37,33 +34,47 @@ record Declaration(
   }
 
   static boolean isOn(Method method) {
-    return method.isAnnotationPresent(Query.class) || method.isAnnotationPresent(Mutation.class);
+    return !annotationsOn(method).isEmpty();
   }
 
   static Declaration of(Method method) {
-    Query q = method.getAnnotation(Query.class);
-    Mutation m = method.getAnnotation(Mutation.class);
-    if (q != null && m != null) {
-      throw new Mistake("it has both @Query and @Mutation. Remove one.");
+    List<Annotation> all = annotationsOn(method);
+    if (all.size() > 1) {
+      throw new Mistake(
+          "it has both @%s and @%s. Remove one.".formatted(nameOf(all.get(0)), nameOf(all.get(1))));
     }
-    if (q != null) {
-      return new Declaration(
-          "query",
-          q.value(),
-          q.resource(),
-          q.operation(),
-          q.field(),
-          q.selection(),
-          List.of(q.omit()));
-    }
+    Annotation only = all.get(0);
     return new Declaration(
-        "mutation",
-        m.value(),
-        m.resource(),
-        m.operation(),
-        m.field(),
-        m.selection(),
-        List.of(m.omit()));
+        nameOf(only).toLowerCase(Locale.ROOT),
+        (String) member(only, "value"),
+        (String) member(only, "resource"),
+        (String) member(only, "operation"),
+        (String) member(only, "field"),
+        (String) member(only, "selection"),
+        List.of((String[]) member(only, "omit")));
+  }
+
+  /** Kotlin appends a dash and a hash to the name of a method that has a value class. */
+  static String nameOf(Method method) {
+    return method.getName().replaceFirst("-.*", "");
+  }
+
+  private static List<Annotation> annotationsOn(Method method) {
+    return Stream.of(Query.class, Mutation.class)
+        .<Annotation>flatMap(kind -> Stream.ofNullable(method.getAnnotation(kind)))
+        .toList();
+  }
+
+  private static String nameOf(Annotation annotation) {
+    return annotation.annotationType().getSimpleName();
+  }
+
+  private static Object member(Annotation annotation, String name) {
+    try {
+      return annotation.annotationType().getMethod(name).invoke(annotation);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("The annotations must have the same members.", e);
+    }
   }
 
   boolean isDerived() {
@@ -72,23 +83,6 @@ record Declaration(
 
   /** The whole document, with a resource looked up from the given interface. */
   String text(Class<?> owner) {
-    if (resource.isEmpty()) {
-      return value;
-    }
-    InputStream beside = owner.getResourceAsStream(resource);
-    try (InputStream in = beside != null ? beside : owner.getResourceAsStream("/" + resource)) {
-      if (in == null) {
-        throw new Mistake(
-            ("the resource %s is neither beside %s nor at the root of its class path. "
-                    + "In a named module, open the resource's package.")
-                .formatted(resource, owner.getSimpleName()));
-      }
-      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(in.readAllBytes())).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      throw new Mistake("the resource " + resource + " is not UTF-8. Save it so.");
-    } catch (IOException e) {
-      throw new Mistake("the resource " + resource + " cannot be read: " + e);
-    }
+    return resource.isEmpty() ? value : Resource.find(resource, owner).text();
   }
 }

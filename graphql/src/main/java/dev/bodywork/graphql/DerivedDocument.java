@@ -24,6 +24,7 @@ final class DerivedDocument implements Document {
   private final String kind;
   private final String field;
   private final String body;
+  private final Aliases aliases;
   private final Map<String, VariableType> types = new LinkedHashMap<>();
   private final Map<List<String>, String> texts = new ConcurrentHashMap<>();
 
@@ -32,25 +33,35 @@ final class DerivedDocument implements Document {
       Declaration declaration,
       List<VariableParameter> variables,
       ResultType result,
-      FileTypes files,
-      long deepest) {
+      Model model,
+      @Nullable Schema schema) {
     kind = declaration.kind();
     field =
         Syntax.requireName(
-            declaration.field().isEmpty() ? method.method().getName() : declaration.field(),
+            declaration.field().isEmpty()
+                ? Declaration.nameOf(method.method())
+                : declaration.field(),
             "Name the root field with field = \"name\".");
-    variables.forEach(variable -> types.put(variable.name(), VariableType.of(variable, files)));
+    Selection derived =
+        new Selection(model.properties(), schema, declaration.omit(), model.files().deepest());
     String selection =
         declaration.selection().isEmpty()
-            ? Selection.of(result.value(), declaration.omit(), deepest)
+            ? derived.of(result.value(), kind, field)
             : braced(declaration.selection());
-    Set<String> nested = variablesIn(selection);
+    aliases = derived.aliases();
+    List<String> names = variables.stream().map(VariableParameter::name).toList();
+    Set<String> nested = variablesIn(selection, names);
     List<String> arguments =
-        types.keySet().stream()
-            .filter(name -> !nested.contains(name))
-            .map(name -> name + ": $" + name)
-            .toList();
+        names.stream().filter(name -> !nested.contains(name)).map(n -> n + ": $" + n).toList();
     body = " { " + field + parenthesized(arguments) + selection + " }";
+    Map<String, String> inSchema = schema == null ? Map.of() : schema.variableTypes(kind + body);
+    for (VariableParameter variable : variables) {
+      String name = variable.name();
+      types.put(name, VariableType.of(variable, inSchema.get(name), model.files()));
+    }
+    if (schema != null) {
+      schema.validate(textWith(types.values().stream().map(VariableType::present).toList()));
+    }
   }
 
   @Override
@@ -59,7 +70,7 @@ final class DerivedDocument implements Document {
     types.forEach((name, type) -> definitions.add(type.definitionFor(variables.get(name))));
     String text = texts.get(definitions);
     if (text == null) {
-      text = kind + " " + field + parenthesized(definitions) + body;
+      text = textWith(definitions);
       if (texts.size() < MOST_TEXTS_KEPT) {
         texts.put(definitions, text);
       }
@@ -78,8 +89,17 @@ final class DerivedDocument implements Document {
   }
 
   @Override
+  public Aliases aliases() {
+    return aliases;
+  }
+
+  @Override
   public String typeName(String variable) {
     return requireNonNull(types.get(variable)).name();
+  }
+
+  private String textWith(List<String> definitions) {
+    return kind + " " + field + parenthesized(definitions) + body;
   }
 
   private static String braced(String given) {
@@ -92,13 +112,13 @@ final class DerivedDocument implements Document {
     return tokens.get(0).is("{") ? " " + text : " { " + text + " }";
   }
 
-  private Set<String> variablesIn(String selection) {
+  private static Set<String> variablesIn(String selection, List<String> names) {
     List<Token> tokens = Syntax.tokens(selection, "selection");
     Set<String> used = new LinkedHashSet<>();
     for (int i = 1; i < tokens.size(); i++) {
       if (tokens.get(i - 1).is("$")) {
         String name = tokens.get(i).text();
-        if (!types.containsKey(name)) {
+        if (!names.contains(name)) {
           throw new Mistake(
               "the selection uses $%s. Add a @Variable(\"%1$s\") parameter.".formatted(name));
         }

@@ -14,6 +14,9 @@ sealed interface Document permits DerivedDocument, GivenDocument {
   /** The root field that is the result; null if that is all the data. */
   @Nullable String field();
 
+  /** Those that the caller did not write, and so must not see. */
+  Aliases aliases();
+
   /** The named type of a variable, without its lists. */
   String typeName(String variable);
 }

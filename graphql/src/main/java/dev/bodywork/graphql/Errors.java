@@ -18,11 +18,11 @@ final class Errors {
         && entries.stream().allMatch(entry -> members(entry).get("message") instanceof String);
   }
 
-  static List<GraphQlError> of(@Nullable Object errors) {
+  static List<GraphQlError> of(@Nullable Object errors, Aliases aliases) {
     if (errors instanceof List<?> entries) {
-      return entries.stream().map(Errors::error).toList();
+      return entries.stream().map(entry -> error(entry, aliases)).toList();
     }
-    return errors == null ? List.of() : List.of(error(errors));
+    return errors == null ? List.of() : List.of(error(errors, aliases));
   }
 
   /** The members of a JSON object, and none for any other value. */
@@ -34,11 +34,14 @@ final class Errors {
     return members;
   }
 
-  private static GraphQlError error(@Nullable Object entry) {
+  private static GraphQlError error(@Nullable Object entry, Aliases aliases) {
     Map<String, @Nullable Object> members = members(entry);
     List<Object> path = new ArrayList<>();
     for (Object step : elements(members.remove("path"))) {
-      path.add(step instanceof Number index ? (Object) index.intValue() : String.valueOf(step));
+      path.add(
+          step instanceof Number index
+              ? (Object) index.intValue()
+              : aliases.fieldOf(String.valueOf(step)));
     }
     List<Location> locations = new ArrayList<>();
     for (Object location : elements(members.remove("locations"))) {

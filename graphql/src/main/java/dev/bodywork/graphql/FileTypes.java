@@ -3,24 +3,40 @@ package dev.bodywork.graphql;
 import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
 import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Ignores;
 import dev.bodywork.internal.model.Property;
+import dev.bodywork.internal.model.Shape;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Knows which classes are files, and which can hold one, so that others are never searched. */
 final class FileTypes {
   static final String NO_PARTS =
       "GraphQL names the parts itself. Pass a Payload, which can have a file name and a type.";
 
+  private static final Set<String> SHAPING =
+      Set.of(
+          "JsonAdapter",
+          "JsonAnyGetter",
+          "JsonFormat",
+          "JsonRawValue",
+          "JsonSerialize",
+          "JsonUnwrapped");
+
   private final Codecs codecs;
+  private final JsonProperties json;
   private final Map<Class<?>, Map<String, Property>> properties = new ConcurrentHashMap<>();
 
-  FileTypes(Codecs codecs) {
+  FileTypes(Codecs codecs, JsonProperties json) {
     this.codecs = codecs;
+    this.json = json;
   }
 
   long deepest() {
@@ -41,17 +57,56 @@ final class FileTypes {
   Map<String, Property> propertiesToSearch(Class<?> type) {
     Map<String, Property> known = properties.get(type);
     if (known == null) {
-      known = propertiesMayHold(type, new HashSet<>()) ? JsonProperties.of(type) : Map.of();
+      known = propertiesMayHold(type, new HashSet<>()) ? withNoFileLost(type) : Map.of();
       properties.put(type, known);
     }
     return known;
   }
 
+  /** An object that holds a file is taken apart, so no mapper sees how it asks to be written. */
+  void requirePlain(Class<?> type) {
+    if (propertiesToSearch(type).isEmpty()) {
+      return;
+    }
+    Stream<Annotation> onClass =
+        Stream.<AnnotatedElement>concat(Stream.of(type), Stream.of(type.getMethods()))
+            .flatMap(each -> Stream.of(each.getAnnotations()));
+    Annotation lost =
+        Stream.concat(onClass, Shape.of(type).stream().flatMap(each -> each.annotations().stream()))
+            .filter(each -> shapesValue(each.annotationType()))
+            .findFirst()
+            .orElse(null);
+    if (lost != null) {
+      throw new IllegalArgumentException(
+          "%s holds a file, so its @%s would have no effect. Move that to a class with no file."
+              .formatted(type.getSimpleName(), lost.annotationType().getSimpleName()));
+    }
+  }
+
+  private static boolean shapesValue(Class<?> annotation) {
+    return SHAPING.contains(annotation.getSimpleName())
+        || Stream.of(annotation.getAnnotations())
+            .anyMatch(meta -> meta.annotationType().getSimpleName().equals("JsonQualifier"));
+  }
+
+  /**
+   * Jackson does not see a private field with no getter, and its file must be sent all the same.
+   */
+  private Map<String, Property> withNoFileLost(Class<?> type) {
+    Map<String, Property> written = json.written(type);
+    Map<String, Property> fields = JsonProperties.guess(type);
+    boolean losesFile =
+        fields.values().stream()
+            .filter(each -> !written.containsValue(each) && !Ignores.isIgnored(each))
+            .anyMatch(each -> isFile(Generics.raw(Lists.innermost(each.type()))));
+    return losesFile ? fields : written;
+  }
+
   private boolean propertiesMayHold(Class<?> type, Set<Class<?>> seen) {
-    return !Generics.isPlatform(type)
-        && seen.add(type)
-        && !JsonProperties.isOpaque(type)
-        && JsonProperties.of(type).values().stream().anyMatch(each -> mayHold(each.type(), seen));
+    return seen.add(type)
+        && !JsonProperties.isLeaf(type)
+        && Shape.of(type).stream()
+            .anyMatch(each -> each.field() != null && mayHold(each.type(), seen));
   }
 
   private boolean mayHold(Type declared, Set<Class<?>> seen) {

@@ -10,9 +10,13 @@ import org.jspecify.annotations.Nullable;
 /** A document that the user wrote, and the operation to run from it. It is sent as it is. */
 record GivenDocument(String source, Definition operation) implements Document {
   static GivenDocument of(
-      MethodMetadata method, Declaration declaration, List<VariableParameter> variables) {
+      MethodMetadata method,
+      Declaration declaration,
+      List<VariableParameter> variables,
+      @Nullable Schema schema) {
     String source = declaration.text(method.method().getDeclaringClass());
-    Definition operation = choose(source, declaration.operation(), method.method().getName());
+    Definition operation =
+        choose(source, declaration.operation(), Declaration.nameOf(method.method()));
     if (!operation.kind().equals(declaration.kind())) {
       String remedy =
           switch (operation.kind()) {
@@ -33,6 +37,9 @@ record GivenDocument(String source, Definition operation) implements Document {
                         .formatted(name));
               }
             });
+    if (schema != null) {
+      schema.validate(source);
+    }
     return new GivenDocument(source, operation);
   }
 
@@ -45,14 +52,11 @@ record GivenDocument(String source, Definition operation) implements Document {
     if (operations.size() == 1 && wanted.isEmpty()) {
       return operations.get(0);
     }
-    List<Definition> matches =
-        operations.stream()
-            .filter(
-                each ->
-                    wanted.isEmpty()
-                        ? methodName.equalsIgnoreCase(each.name())
-                        : wanted.equals(each.name()))
-            .toList();
+    String name = wanted.isEmpty() ? methodName : wanted;
+    List<Definition> matches = operations.stream().filter(o -> name.equals(o.name())).toList();
+    if (matches.isEmpty() && wanted.isEmpty()) {
+      matches = operations.stream().filter(o -> name.equalsIgnoreCase(o.name())).toList();
+    }
     if (matches.size() != 1) {
       throw new Mistake(
           "the document has the operations %s. Choose one with operation = \"name\"."
@@ -88,6 +92,11 @@ record GivenDocument(String source, Definition operation) implements Document {
   @Override
   public @Nullable String field() {
     return null;
+  }
+
+  @Override
+  public Aliases aliases() {
+    return Aliases.NONE;
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class GraphQl implements Capability {
   private final Codecs codecs;
   private final Map<Key, Operation> operations = new ConcurrentHashMap<>();
+  private @Nullable Model model;
 
   /** Not the metadata itself, or each client that is built would leave an entry behind. */
   private record Key(Class<?> target, Method method) {
@@ -56,7 +57,7 @@ final class GraphQl implements Capability {
           continue;
         }
         if (Declaration.isOn(method.method())) {
-          operations.put(new Key(method), Operation.of(method, codecs));
+          operations.put(new Key(method), plan(method));
         } else {
           VariableParameter.requireNone(method);
         }
@@ -83,7 +84,7 @@ final class GraphQl implements Capability {
       Operation operation = operationOf(response);
       return operation == null
           ? decoder.decode(response, type)
-          : operation.replies().decode(response, decoder);
+          : operation.replies().decode(response, type, decoder);
     };
   }
 
@@ -93,6 +94,22 @@ final class GraphQl implements Capability {
       Operation operation = operationOf(context.response());
       return operation == null ? chain.next(context) : operation.replies().around(chain, context);
     };
+  }
+
+  private Operation plan(MethodMetadata method) {
+    try {
+      return Operation.of(method, model());
+    } catch (Mistake mistake) {
+      throw mistake.at(method.configKey());
+    }
+  }
+
+  /** Made for the first GraphQL method, as a client that has none needs no JSON codec. */
+  private synchronized Model model() {
+    if (model == null) {
+      model = Model.of(codecs);
+    }
+    return model;
   }
 
   private @Nullable Operation operationOf(Response response) {

@@ -1,7 +1,6 @@
 package dev.bodywork.graphql;
 
 import dev.bodywork.internal.model.Generics;
-import dev.bodywork.internal.model.Optionals;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Collection;
@@ -23,7 +22,7 @@ final class Lists {
 
   /** What lies within all the lists and optionals. */
   static Type innermost(Type type) {
-    Type present = Optionals.contentType(type);
+    Type present = Presence.typeOf(type);
     Type element = element(present);
     return element == null || element.equals(present) ? present : innermost(element);
   }

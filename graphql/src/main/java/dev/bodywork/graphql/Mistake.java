@@ -8,7 +8,11 @@ final class Mistake extends RuntimeException {
     super(reason);
   }
 
+  Mistake(String reason, Throwable cause) {
+    super(reason, cause);
+  }
+
   IllegalStateException at(String where) {
-    return new IllegalStateException(where + ": " + getMessage());
+    return new IllegalStateException(where + ": " + getMessage(), getCause());
   }
 }

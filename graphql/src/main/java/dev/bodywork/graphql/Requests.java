@@ -1,18 +1,11 @@
 package dev.bodywork.graphql;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.bodywork.LimitException;
 import dev.bodywork.MediaType;
-import dev.bodywork.Payload;
 import dev.bodywork.internal.model.Generics;
-import dev.bodywork.internal.model.Optionals;
 import feign.RequestTemplate;
 import feign.codec.EncodeException;
 import feign.codec.Encoder;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.lang.reflect.Type;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,10 +18,8 @@ record Requests(
     String method,
     Document document,
     List<VariableParameter> variables,
-    FileTypes files,
-    boolean hasMultipart) {
-  private static final Type OBJECT = Generics.of(Map.class, String.class, Object.class);
-  private static final String NO_MULTIPART = "a file needs multipart. Add bodywork-multipart.";
+    Model model,
+    @Nullable String whyNoFiles) {
 
   Requests {
     for (VariableParameter variable : variables) {
@@ -36,12 +27,13 @@ record Requests(
       if (BaseStream.class.isAssignableFrom(raw) || Iterator.class.isAssignableFrom(raw)) {
         throw variable.mistake("a variable cannot be written lazily. Pass a List.");
       }
-      if (files.isPart(raw)) {
+      if (model.files().isPart(raw)) {
         throw variable.mistake(FileTypes.NO_PARTS);
       }
-      boolean isFile = raw == byte[].class ? isUpload(document, variable) : files.isFile(raw);
-      if (isFile && !hasMultipart) {
-        throw variable.mistake(NO_MULTIPART);
+      boolean isFile =
+          raw == byte[].class ? isUpload(document, variable) : model.files().isFile(raw);
+      if (isFile && whyNoFiles != null) {
+        throw variable.mistake(whyNoFiles);
       }
     }
   }
@@ -49,13 +41,14 @@ record Requests(
   void write(@Nullable Object[] arguments, RequestTemplate template, Encoder codecs) {
     Map<String, @Nullable Object> given = new LinkedHashMap<>();
     Map<String, @Nullable Object> sent = new LinkedHashMap<>();
-    Uploads uploads = new Uploads(files);
+    Uploads uploads = new Uploads(model.files(), this::keep);
     for (VariableParameter variable : variables) {
       Object argument = arguments[variable.index()];
-      if (argument != null) {
-        Object value = Optionals.unwrap(argument);
+      if (!Presence.isAbsent(argument)) {
+        Object value = Presence.valueOf(argument);
         given.put(variable.name(), value);
-        sent.put(variable.name(), value == null ? null : withoutFiles(variable, value, uploads));
+        sent.put(
+            variable.name(), keep(value == null ? null : withoutFiles(variable, value, uploads)));
       }
     }
     Map<String, Object> request = new LinkedHashMap<>();
@@ -68,7 +61,11 @@ record Requests(
       request.put("variables", sent);
     }
     if (uploads.files().isEmpty()) {
-      codecs.encode(request, OBJECT, template);
+      if (model.needsPins() && !sent.isEmpty()) {
+        codecs.encode(text(request, template, codecs), String.class, template);
+      } else {
+        codecs.encode(request, Json.OBJECT, template);
+      }
       return;
     }
     try {
@@ -82,18 +79,18 @@ record Requests(
   private void writeMultipart(
       Object request, Uploads uploads, RequestTemplate template, Encoder codecs) {
     Map<String, Object> parts = new LinkedHashMap<>();
-    parts.put("operations", json(request, template, codecs));
-    parts.put("map", json(uploads.paths(), template, codecs));
+    parts.put("operations", part(request, template, codecs));
+    parts.put("map", part(uploads.paths(), template, codecs));
     parts.putAll(uploads.files());
     template.header("Content-Type", MediaType.MULTIPART.toString());
-    codecs.encode(parts, OBJECT, template);
+    codecs.encode(parts, Json.OBJECT, template);
   }
 
   private @Nullable Object withoutFiles(VariableParameter variable, Object value, Uploads uploads) {
     try {
       Object rest = uploads.take(variable.name(), value, isUpload(document, variable));
-      if (!hasMultipart && !uploads.files().isEmpty()) {
-        throw new EncodeException(variable.where() + ": " + NO_MULTIPART);
+      if (whyNoFiles != null && !uploads.files().isEmpty()) {
+        throw new EncodeException(variable.where() + ": " + whyNoFiles);
       }
       return rest;
     } catch (LimitException e) {
@@ -103,18 +100,18 @@ record Requests(
     }
   }
 
+  private @Nullable Object keep(@Nullable Object value) {
+    return model.needsPins() ? Pins.around(value) : value;
+  }
+
+  private static String part(Object value, RequestTemplate template, Encoder codecs) {
+    return text(value, template.header("Content-Type", MediaType.JSON.toString()), codecs);
+  }
+
   /** Borrows the call's own template, so that its limits hold and errors name the method. */
-  private String json(Object value, RequestTemplate template, Encoder codecs) {
-    template.header("Content-Type", MediaType.JSON.toString());
-    codecs.encode(value, OBJECT, template);
-    Payload payload = Payload.from(template).orElseThrow();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      payload.writeTo(bytes);
-    } catch (IOException e) {
-      throw new EncodeException(method + ": " + e.getMessage(), e);
-    }
-    return bytes.toString(payload.mediaType().charset().orElse(UTF_8));
+  private static String text(Object value, RequestTemplate template, Encoder codecs) {
+    codecs.encode(value, Json.OBJECT, template);
+    return Pins.removeFrom(Json.textOf(template));
   }
 
   private static boolean isUpload(Document document, VariableParameter variable) {

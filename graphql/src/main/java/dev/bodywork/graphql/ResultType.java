@@ -10,12 +10,10 @@ import java.io.InputStream;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +34,7 @@ record ResultType(boolean withErrors, Type data, Type value) {
           "the type variable %s is unknown when the reply comes. Return a concrete type."
               .formatted(variable.getTypeName()));
     }
-    Type decoded = within(within(returned, CompletableFuture.class), TypedResponse.class);
+    Type decoded = decoded(returned);
     Type data = within(decoded, GraphQlResult.class);
     if (STREAMED.contains(Generics.raw(Optionals.contentType(data)))) {
       throw new Mistake(
@@ -44,6 +42,11 @@ record ResultType(boolean withErrors, Type data, Type value) {
               .formatted(Generics.name(data)));
     }
     return new ResultType(Generics.raw(decoded) == GraphQlResult.class, data, valueOf(data));
+  }
+
+  /** What Feign asks its decoder for. */
+  static Type decoded(Type returned) {
+    return within(within(returned, CompletableFuture.class), TypedResponse.class);
   }
 
   boolean isVoid() {
@@ -56,9 +59,8 @@ record ResultType(boolean withErrors, Type data, Type value) {
     if (raw == Optional.class) {
       return Optional.ofNullable(bound);
     }
-    if (raw == Stream.class || raw == Iterator.class) {
-      List<?> elements = bound == null ? List.of() : (List<?>) bound;
-      return raw == Stream.class ? elements.stream() : elements.iterator();
+    if (Sequences.isOne(raw)) {
+      return Sequences.as(raw, (bound == null ? List.of() : (List<?>) bound).stream());
     }
     return isVoid() ? null : bound;
   }
@@ -68,7 +70,7 @@ record ResultType(boolean withErrors, Type data, Type value) {
     if (raw == void.class || raw == Void.class || raw == Response.class) {
       return Object.class;
     }
-    if (raw == Stream.class || raw == Iterator.class) {
+    if (Sequences.isOne(raw)) {
       return Generics.of(List.class, Generics.argument(data, raw, 0));
     }
     return raw.isPrimitive()

@@ -2,7 +2,6 @@ package dev.bodywork.graphql;
 
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
-import dev.bodywork.internal.model.Optionals;
 import dev.bodywork.internal.model.Property;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,11 +11,13 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the files out of one call's variables, as the multipart request specification asks. */
 final class Uploads {
   private final FileTypes types;
+  private final UnaryOperator<@Nullable Object> keep;
   private final List<String> path = new ArrayList<>();
   private final IdentityHashMap<Object, List<String>> pathsByFile = new IdentityHashMap<>(2);
   private final Map<String, List<String>> pathsByPart = new LinkedHashMap<>();
@@ -24,8 +25,10 @@ final class Uploads {
   private boolean bytesAreFiles;
   private int found;
 
-  Uploads(FileTypes types) {
+  /** The operator keeps a null from being left out of a map. */
+  Uploads(FileTypes types, UnaryOperator<@Nullable Object> keep) {
     this.types = types;
+    this.keep = keep;
   }
 
   /** The variable's value, or a copy that has null in the place of each file. */
@@ -59,7 +62,7 @@ final class Uploads {
   }
 
   private @Nullable Object take(String step, @Nullable Object given) throws LimitException {
-    Object value = Optionals.unwrap(given);
+    Object value = Presence.valueOf(given);
     if (value == null || value instanceof String || value instanceof Number) {
       return given;
     }
@@ -70,13 +73,17 @@ final class Uploads {
     path.add(step);
     Object copy = copy(value);
     path.remove(path.size() - 1);
-    return found == before ? given : copy;
+    if (found == before) {
+      return given;
+    }
+    types.requirePlain(value.getClass());
+    return copy;
   }
 
   private @Nullable Object copy(Object value) throws LimitException {
     if (value instanceof byte[] ? bytesAreFiles : types.isFile(value.getClass())) {
       add(value);
-      return null;
+      return keep.apply(null);
     }
     Collection<?> elements = Lists.elements(value);
     if (elements != null) {
@@ -97,7 +104,7 @@ final class Uploads {
     for (Map.Entry<String, Property> entry :
         types.propertiesToSearch(value.getClass()).entrySet()) {
       Object property = entry.getValue().get(value);
-      if (property != null) {
+      if (!Presence.isAbsent(property)) {
         copy.put(entry.getKey(), take(entry.getKey(), property));
       }
     }

@@ -19,7 +19,8 @@ public @interface Variable {
 
   /**
    * The GraphQL type in a derived document. A bare name such as {@code ID} stands for the elements
-   * of a list. By default it follows from the Java type.
+   * of a list. By default it is that in the {@link GraphQlSchema}, or else follows from the Java
+   * type.
    */
   String type() default "";
 }

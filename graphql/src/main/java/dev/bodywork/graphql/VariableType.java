@@ -3,7 +3,6 @@ package dev.bodywork.graphql;
 import static java.util.Map.entry;
 
 import dev.bodywork.internal.model.Generics;
-import dev.bodywork.internal.model.Optionals;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
 import java.time.Instant;
@@ -54,9 +53,14 @@ record VariableType(String name, int lists, String absent, String present, Strin
           entry(OffsetDateTime.class, "DateTime"),
           entry(ZonedDateTime.class, "DateTime"));
 
-  static VariableType of(VariableParameter variable, FileTypes files) {
+  /** The annotation's type comes first, then the schema's, and then that of the Java type. */
+  static VariableType of(VariableParameter variable, @Nullable String inSchema, FileTypes files) {
     String start = "$" + variable.name() + ": ";
     String given = variable.typeOverride().replace(" ", "");
+    if (given.isEmpty() && inSchema != null) {
+      String exact = start + inSchema;
+      return new VariableType(inSchema.replaceAll("\\W", ""), 0, exact, exact, exact);
+    }
     Matcher parts = GIVEN.matcher(given);
     if (!given.isEmpty()
         && !(parts.matches()
@@ -88,11 +92,11 @@ record VariableType(String name, int lists, String absent, String present, Strin
     if (elements == null) {
       return value == null;
     }
-    return elements.stream().anyMatch(each -> holdsNull(Optionals.unwrap(each), levels - 1));
+    return elements.stream().anyMatch(each -> holdsNull(Presence.valueOf(each), levels - 1));
   }
 
   private static int listsIn(Type type) {
-    Type present = Optionals.contentType(type);
+    Type present = Presence.typeOf(type);
     Type element = Lists.element(present);
     return element == null || element.equals(present) ? 0 : 1 + listsIn(element);
   }

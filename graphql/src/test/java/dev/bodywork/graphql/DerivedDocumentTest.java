@@ -42,7 +42,7 @@ class DerivedDocumentTest {
 
   static class Base {
     static int instances;
-    String id;
+    public String id;
   }
 
   static class Item extends Base {
@@ -51,11 +51,11 @@ class DerivedDocumentTest {
 
     @JsonIgnore String local;
     transient String cached;
-    Isbn isbn;
-    Size[] sizes;
-    Map<String, Item> free;
-    JsonNode tree;
-    byte[] cover;
+    public Isbn isbn;
+    public Size[] sizes;
+    public Map<String, Item> free;
+    public JsonNode tree;
+    public byte[] cover;
 
     public String getComputed() {
       return name;
@@ -70,6 +70,12 @@ class DerivedDocumentTest {
 
     @Query
     Pair pair();
+
+    @Query("query Book { a } query book { b }")
+    Object book();
+
+    @Query("query Shelf { a } query book { b }")
+    Object shelf();
 
     @Query(selection = "{ ... on Item { id } }")
     Item braced();
@@ -96,6 +102,14 @@ class DerivedDocumentTest {
   void aTypeMayOccurTwiceWithoutBeingACycle() throws IOException {
     api.pair();
     assertThat(sent("query")).isEqualTo("query pair { pair { left { id } right { id } } }");
+  }
+
+  @Test
+  void anOperationOfTheMethodsVeryNameComesBeforeOneInAnotherCase() throws IOException {
+    api.book();
+    assertThat(sent("operationName")).isEqualTo("book");
+    api.shelf();
+    assertThat(sent("operationName")).isEqualTo("Shelf");
   }
 
   @Test

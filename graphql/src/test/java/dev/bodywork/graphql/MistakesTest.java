@@ -3,6 +3,7 @@ package dev.bodywork.graphql;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.bodywork.Codecs;
 import feign.Feign;
 import feign.Param;
@@ -166,7 +167,7 @@ class MistakesTest {
 
   @Says(
       "#a(): the document's operation is a subscription. Only queries and mutations are supported.")
-  interface Subscription {
+  interface QueryOfASubscription {
     @Query("subscription { a }")
     Object a();
   }
@@ -248,6 +249,31 @@ class MistakesTest {
     @Query
     @RequestLine("POST /graphql?id={id}")
     String a(@Param("id") @Variable("id") int id);
+  }
+
+  sealed interface Twins {
+    record Empty() implements Twins {}
+
+    @JsonTypeName("Empty")
+    record Blank() implements Twins {}
+  }
+
+  @Says(
+      "#a(): dev.bodywork.graphql.MistakesTest$Twins$Empty and dev.bodywork.graphql.MistakesTest$Twins$Blank both stand for the GraphQL type Empty. Rename one, or give it a @JsonTypeName.")
+  interface MembersOfOneName {
+    @Query
+    Twins a();
+  }
+
+  sealed interface Node {
+    record Folder(List<Node> children) implements Node {}
+  }
+
+  @Says(
+      "#a(): the return type is cyclic: children holds Node again. Add omit = \"children\", or give the fields with selection = \"...\".")
+  interface CyclicUnion {
+    @Query
+    Node a();
   }
 
   static Stream<Class<?>> interfaces() {

@@ -68,6 +68,12 @@ final class GsonBinder implements Binder {
   }
 
   @Override
+  public Binder withUnions() {
+    return new GsonBinder(
+        gson.newBuilder().registerTypeAdapterFactory(new UnionReader.Factory()).create(), depth);
+  }
+
+  @Override
   public @Nullable List<Member> membersRead(Type type) {
     return Fields.of(gson, type);
   }

@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.bodywork.json.internal.ArrayCursor;
+import dev.bodywork.json.internal.Binder;
 import dev.bodywork.json.internal.Faults;
 import dev.bodywork.json.internal.LongStrings;
 import dev.bodywork.json.internal.Member;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A copy of a mapper that has Bodywork's limit of nesting. */
 final class JacksonBinder extends TokenBinder {
+  private final ObjectMapper original;
   private final ObjectMapper mapper;
   private final UntypedValues untyped;
   private final boolean ignoresTrailingText;
@@ -41,6 +43,7 @@ final class JacksonBinder extends TokenBinder {
   JacksonBinder(ObjectMapper original, int depth, boolean ignoresTrailingText) {
     super(depth);
     this.ignoresTrailingText = ignoresTrailingText;
+    this.original = original;
     this.mapper = copy(original);
     Defaults.complete(mapper);
     this.untyped = new UntypedValues(mapper.getTypeFactory());
@@ -71,6 +74,16 @@ final class JacksonBinder extends TokenBinder {
         mapper
             .readerFor(mapper.constructType(type))
             .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS));
+  }
+
+  @Override
+  public Binder withUnions() {
+    SimpleModule unions =
+        new SimpleModule("dev.bodywork.unions").setDeserializerModifier(new UnionReader.Modifier());
+    return new JacksonBinder(
+        copy(original).registerModule(unions),
+        mapper.getFactory().streamReadConstraints().getMaxNestingDepth(),
+        ignoresTrailingText);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.bodywork.jackson3;
 
 import dev.bodywork.json.internal.ArrayCursor;
+import dev.bodywork.json.internal.Binder;
 import dev.bodywork.json.internal.LongStrings;
 import dev.bodywork.json.internal.Member;
 import dev.bodywork.json.internal.ValueWriter;
@@ -73,6 +74,16 @@ final class Jackson3Binder extends TokenBinder {
         mapper
             .readerFor(mapper.constructType(type))
             .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS));
+  }
+
+  @Override
+  public Binder withUnions() {
+    SimpleModule unions =
+        new SimpleModule("dev.bodywork.unions").setDeserializerModifier(new UnionReader.Modifier());
+    return new Jackson3Binder(
+        mapper.rebuild().addModule(unions).build(),
+        mapper.tokenStreamFactory().streamReadConstraints().getMaxNestingDepth(),
+        ignoresTrailingText);
   }
 
   @Override

@@ -60,6 +60,12 @@ final class MoshiBinder implements Binder {
   }
 
   @Override
+  public Binder withUnions() {
+    return new MoshiBinder(
+        moshi.newBuilder().add(new UnionReader.Factory()).build(), nesting.limit(), isDefault);
+  }
+
+  @Override
   public @Nullable List<Member> membersRead(Type type) {
     return Fields.of(moshi, type);
   }

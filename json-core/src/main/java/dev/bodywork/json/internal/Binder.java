@@ -15,6 +15,9 @@ public interface Binder {
   /** The reader for values of a type. */
   ValueReader reader(Type type);
 
+  /** The same library, which also reads each {@link dev.bodywork.internal.model.Union}. */
+  Binder withUnions();
+
   /** What is bound in reading a class, in order; null unless it is bound property by property. */
   default @Nullable List<Member> membersRead(Type type) {
     return null;

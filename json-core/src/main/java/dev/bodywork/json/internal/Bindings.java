@@ -2,11 +2,14 @@ package dev.bodywork.json.internal;
 
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
+import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Union;
 import java.io.IOException;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The readers and writers of one library at one limit of nesting, each found once. */
 final class Bindings {
@@ -14,6 +17,7 @@ final class Bindings {
   private final int depth;
   private final Map<Type, ValueWriter> writers = new ConcurrentHashMap<>();
   private final Map<Type, ValueReader> readers = new ConcurrentHashMap<>();
+  private @Nullable Binder withUnions;
 
   Bindings(Binder binder, int depth) {
     this.binder = binder;
@@ -36,7 +40,19 @@ final class Bindings {
   /** A primitive is read boxed, so that a null is not taken for zero. */
   ValueReader reader(Type type) {
     ValueReader known = readers.get(type);
-    return known != null ? known : readers.computeIfAbsent(type, t -> binder.reader(boxed(t)));
+    return known != null ? known : readers.computeIfAbsent(type, this::findReader);
+  }
+
+  private ValueReader findReader(Type type) {
+    boolean isGraphQl = Union.Scope.class.isAssignableFrom(Generics.raw(type));
+    return isGraphQl ? withUnions().reader(type) : binder.reader(boxed(type));
+  }
+
+  private synchronized Binder withUnions() {
+    if (withUnions == null) {
+      withUnions = binder.withUnions();
+    }
+    return withUnions;
   }
 
   private ValueWriter findWriter(Type type) {

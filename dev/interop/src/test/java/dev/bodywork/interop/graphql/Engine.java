@@ -37,8 +37,9 @@ import org.apache.tomcat.util.http.fileupload.UploadContext;
 final class Engine implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String MODERN = "application/graphql-response+json";
-  private static final GraphQL GRAPHQL = engine();
+  private static final GraphQL LIBRARY = engine();
 
+  private final GraphQL graphQl;
   final Loopback server = new Loopback().handle(this::serve);
   final List<Call> calls = new CopyOnWriteArrayList<>();
   volatile Map<String, Object> request;
@@ -50,6 +51,14 @@ final class Engine implements AutoCloseable {
   record Call(String field, Map<String, Object> arguments) {}
 
   record Upload(String fileName, String mediaType, String fingerprint) {}
+
+  Engine() {
+    this(LIBRARY);
+  }
+
+  Engine(GraphQL graphQl) {
+    this.graphQl = graphQl;
+  }
 
   String url() {
     return server.url() + "/graphql";
@@ -77,7 +86,7 @@ final class Engine implements AutoCloseable {
             : JSON.readValue(exchange.getRequestBody().readAllBytes(), Map.class);
     request = read;
     ExecutionResult result =
-        GRAPHQL.execute(
+        graphQl.execute(
             ExecutionInput.newExecutionInput((String) read.get("query"))
                 .operationName((String) read.get("operationName"))
                 .variables((Map<String, Object>) read.getOrDefault("variables", Map.of()))
@@ -175,7 +184,7 @@ final class Engine implements AutoCloseable {
     return Map.of("id", id, "genre", "NOVEL", "published", "1815-12-23", "author", author);
   }
 
-  private static DataFetcher<?> failing() {
+  static DataFetcher<?> failing() {
     return env ->
         DataFetcherResult.newResult()
             .error(
@@ -186,7 +195,7 @@ final class Engine implements AutoCloseable {
             .build();
   }
 
-  private static GraphQLScalarType scalar(String name, UnaryOperator<Object> parse) {
+  static GraphQLScalarType scalar(String name, UnaryOperator<Object> parse) {
     Coercing<Object, Object> coercing =
         new Coercing<>() {
           @Override

@@ -23,7 +23,7 @@ abstract class EngineTest {
   static final Book EMMA =
       new Book("1", "Emma", Genre.NOVEL, LocalDate.of(1815, 12, 23), new Author("Jane Austen"));
 
-  @AutoClose final Engine engine = new Engine();
+  @AutoClose final Engine engine = engine();
   @Parameter Json json;
 
   enum Json {
@@ -50,6 +50,10 @@ abstract class EngineTest {
 
   public record BookInput(
       String title, Genre genre, LocalDate published, Optional<String> note, List<String> tags) {}
+
+  Engine engine() {
+    return new Engine();
+  }
 
   Codecs.Builder codecs() {
     return Codecs.builder().add(json.codec).discover();

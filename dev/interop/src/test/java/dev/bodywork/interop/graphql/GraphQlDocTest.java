@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bodywork.Codecs;
 import dev.bodywork.graphql.GraphQlResult;
+import dev.bodywork.graphql.GraphQlSchema;
 import dev.bodywork.graphql.Mutation;
 import dev.bodywork.graphql.Query;
 import dev.bodywork.graphql.Variable;
@@ -62,6 +63,12 @@ class GraphQlDocTest {
     boolean upload(@Variable("file") Path file, @Variable("caption") String caption);
   }
 
+  @GraphQlSchema("schema.graphqls")
+  interface Checked {
+    @Query
+    Book book(@Variable("id") long id);
+  }
+
   @Test
   void sendsWhatThePageShows(@TempDir Path folder) throws IOException {
     Feign.Builder builder = Feign.builder().addCapability(codecs);
@@ -69,6 +76,9 @@ class GraphQlDocTest {
     assertThat(engine.document())
         .isEqualTo(
             "query getBooks($authorId: Int!, $limit: Int!) { getBooks(authorId: $authorId, limit: $limit) { id title author { name } } }");
+
+    builder.target(Checked.class, engine.url()).book(1);
+    assertThat(engine.document()).startsWith("query book($id: ID!)");
 
     More more = builder.target(More.class, engine.url());
     assertThat(more.find(1, true)).contains(new Book("1", "EMMA", null));
