@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules that may see the internal packages are built later.
 module dev.bodywork {
   requires transitive feign.core;
+  requires static transitive java.net.http;
   requires static java.sql;
   requires static org.jspecify;
 
@@ -22,6 +23,7 @@ module dev.bodywork {
       dev.bodywork.json,
       dev.bodywork.moshi,
       dev.bodywork.multipart,
+      dev.bodywork.okhttp,
       dev.bodywork.protobuf;
   exports dev.bodywork.internal.model to
       dev.bodywork.form,

@@ -3,7 +3,7 @@ package dev.bodywork;
 import dev.bodywork.internal.feign.FeignDefaults;
 import dev.bodywork.internal.transport.Exchanges;
 import dev.bodywork.internal.transport.Sender;
-import dev.bodywork.internal.transport.UrlConnectionTransport;
+import dev.bodywork.internal.transport.stock.StockSender;
 import feign.Client;
 import feign.Request;
 import feign.Response;
@@ -17,11 +17,6 @@ import org.jspecify.annotations.Nullable;
  * all transports behave alike.
  */
 public abstract class StreamingClient implements Client {
-  private final Exchanges exchanges =
-      new Exchanges(
-          (request, body, options) ->
-              send(request, body == null ? null : new Upload(body), options));
-
   /** For subclasses, which must be thread-safe. */
   protected StreamingClient() {}
 
@@ -32,12 +27,15 @@ public abstract class StreamingClient implements Client {
    */
   public static Client of(Client client) {
     Class<?> sender = FeignDefaults.senderOf(client);
-    return sender == null ? client : new Stock(new UrlConnectionTransport(client, sender));
+    return sender == null ? client : new Stock(new StockSender(client, sender));
   }
 
   @Override
   public final Response execute(Request request, Request.Options options) throws IOException {
-    return exchanges.execute(request, options);
+    return Exchanges.execute(
+        (hop, body, same) -> send(hop, body == null ? null : new Upload(body), same),
+        request,
+        options);
   }
 
   /**
@@ -56,16 +54,16 @@ public abstract class StreamingClient implements Client {
 
   /** What takes the place of Feign's stock client. */
   private static final class Stock extends StreamingClient {
-    private final Sender sender;
+    private final Sender stock;
 
-    Stock(Sender sender) {
-      this.sender = sender;
+    Stock(Sender stock) {
+      this.stock = stock;
     }
 
     @Override
     protected Response send(Request request, @Nullable Upload body, Request.Options options)
         throws IOException {
-      return sender.send(request, body == null ? null : body.body(), options);
+      return stock.send(request, body == null ? null : body.body(), options);
     }
   }
 }

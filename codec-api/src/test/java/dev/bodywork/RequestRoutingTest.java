@@ -263,10 +263,11 @@ public class RequestRoutingTest extends ClientTest {
                 + " object.");
     assertThatThrownBy(() -> client(Api.class).get(Map.of("a", 1)))
         .hasMessageEndingWith("Tried: LinesCodec. Add bodywork-form.");
-    assertThatThrownBy(() -> client(Api.class).getWithBody(new Word("a")))
-        .hasMessageStartingWith(
-            "Api#getWithBody(Word): Feign's stock client cannot send a GET with a body.");
     assertThat(server.requests()).isEmpty();
+
+    client(Api.class).getWithBody(new Word("a"));
+    assertThat(server.last().method()).isEqualTo("GET");
+    assertThat(server.last().text()).startsWith("a");
   }
 
   @Test

@@ -46,7 +46,7 @@ class StockClientTest extends ClientTest {
 
     assertThat(server.last().uri()).hasToString("/jobs?id=1");
     assertThat(server.last().header("Content-Length")).isEqualTo("0");
-    assertThat(server.last().header("Content-Type")).isEqualTo("application/octet-stream");
+    assertThat(server.last().header("Content-Type")).isNull();
   }
 
   @Test

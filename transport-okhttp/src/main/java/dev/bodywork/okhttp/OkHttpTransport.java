@@ -39,7 +39,7 @@ public final class OkHttpTransport extends StreamingClient {
 
   /** Sends through a client that stays the caller's to shut down. */
   public OkHttpTransport(OkHttpClient client) {
-    this.client = client.newBuilder().followRedirects(false).build();
+    this.client = client.newBuilder().followRedirects(false).addInterceptor(new Gzip()).build();
     this.lastUsed = withTimeouts(this.client, new Request.Options());
   }
 
@@ -61,7 +61,7 @@ public final class OkHttpTransport extends StreamingClient {
     if (content != null) {
       content.belongTo(call);
     }
-    return replyOf(call.execute(), request);
+    return replyOf(call.execute(), call, request);
   }
 
   private OkHttpClient clientFor(Request.Options options) {
@@ -94,7 +94,7 @@ public final class OkHttpTransport extends StreamingClient {
     return headers.build();
   }
 
-  private static Response replyOf(okhttp3.Response reply, Request request) {
+  private static Response replyOf(okhttp3.Response reply, Call call, Request request) {
     Map<String, Collection<String>> headers = new LinkedHashMap<>(reply.headers().toMultimap());
     long length = reply.body().contentLength();
     return Response.builder()
@@ -103,7 +103,7 @@ public final class OkHttpTransport extends StreamingClient {
         .reason(reply.message())
         .headers(headers)
         .request(request)
-        .body(reply.body().byteStream(), bodyLength(length))
+        .body(new ReplyInput(reply.body().byteStream(), call), bodyLength(length))
         .build();
   }
 

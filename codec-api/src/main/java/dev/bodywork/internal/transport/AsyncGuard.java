@@ -7,6 +7,7 @@ import dev.bodywork.internal.feign.FeignDefaults;
 import dev.bodywork.internal.feign.StandIn;
 import dev.bodywork.internal.feign.Wrappers;
 import dev.bodywork.internal.format.Settings;
+import dev.bodywork.internal.io.Daemons;
 import feign.AsyncClient;
 import feign.Client;
 import feign.Request;
@@ -15,19 +16,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link ClientGuard} for AsyncFeign. */
 public final class AsyncGuard implements AsyncClient<Object> {
-  private static final ExecutorService DEFAULT_THREADS =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "bodywork-async");
-            thread.setDaemon(true);
-            return thread;
-          });
-
   private final AsyncClient<Object> client;
   private final ClientGuard guard;
 
@@ -50,7 +42,7 @@ public final class AsyncGuard implements AsyncClient<Object> {
           client.execute(guard.prepare(request, standIn), options, context);
       if (call != null) {
         // Feign does not pass on that the caller's future was cancelled or timed out.
-        call.resources().add(() -> exchange.cancel(true));
+        call.onAbandon(() -> abandon(exchange));
       }
       return exchange
           .whenComplete(
@@ -68,11 +60,17 @@ public final class AsyncGuard implements AsyncClient<Object> {
     }
   }
 
+  /** Closing ends a download that is under way, and with another's client it may block. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Closing reports no failure.
+  private static void abandon(CompletableFuture<Response> exchange) {
+    exchange.cancel(true);
+    exchange.thenAcceptAsync(Response::close, Daemons.POOL);
+  }
+
   @SuppressWarnings("deprecation") // The classes that replace these are not in Feign 13.6.
   private static AsyncClient<Object> streaming(@Nullable AsyncClient<Object> client) {
     if (client == null) {
-      return new ThreadedClient(
-          StreamingClient.of(new Client.Default(null, null)), DEFAULT_THREADS);
+      return new ThreadedClient(StreamingClient.of(new Client.Default(null, null)), Daemons.POOL);
     }
     Client blocking = Wrappers.held(client, Client.class);
     ExecutorService threads = Wrappers.held(client, ExecutorService.class);

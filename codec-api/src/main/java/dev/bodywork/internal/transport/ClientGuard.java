@@ -64,7 +64,7 @@ public final class ClientGuard {
     UnaryOperator<Request> label = call == null ? null : call.sending();
     Request request = label == null ? original : label.apply(original);
     if (stockSends && RequestBodies.hasBody(request)) {
-      UrlConnectionTransport.requireVerbTakesBody(request);
+      StockLimits.requireVerbTakesBody(request);
     }
     if (standIn == null || streams) {
       return request;
@@ -75,7 +75,7 @@ public final class ClientGuard {
         standIn.payload(),
         "This client takes bodies only in memory; to stream, use "
             + (stockSends ? "StreamingClient.of(client) beneath its wrappers, or " : "")
-            + UrlConnectionTransport.TRANSPORTS
+            + StockLimits.TRANSPORTS
             + ".");
   }
 
@@ -90,7 +90,7 @@ public final class ClientGuard {
   }
 
   /** The request with its payload in memory, for a client that cannot stream. */
-  static Request buffered(Request request, Payload payload, String remedy) {
+  public static Request buffered(Request request, Payload payload, String remedy) {
     Attachments<?> attachments = Attachments.of(request.requestTemplate());
     StandIn standIn = attachments == null ? null : attachments.standIn;
     byte[] bytes;

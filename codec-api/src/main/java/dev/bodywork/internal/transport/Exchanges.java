@@ -5,30 +5,123 @@ import dev.bodywork.Payload;
 import dev.bodywork.internal.feign.RequestBodies;
 import dev.bodywork.internal.feign.StandIn;
 import dev.bodywork.internal.http.Failures;
-import dev.bodywork.internal.http.Headers;
 import dev.bodywork.internal.http.LocatedEncodeException;
-import dev.bodywork.internal.io.Excerpt;
 import dev.bodywork.internal.reply.ReplyRepair;
 import feign.Request;
 import feign.Response;
 import feign.codec.EncodeException;
 import java.io.IOException;
-import java.util.Collection;
-import java.util.List;
-import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
-/** What every transport shares: redirects, compression, and the rules for one-shot bodies. */
-public record Exchanges(Sender sender) {
+/**
+ * The exchanges of one request, as every transport makes them: with redirects, compression, and the
+ * rules for one-shot bodies.
+ */
+public final class Exchanges {
+  private final Request request;
+  private final Request.Options options;
+  private final @Nullable StandIn standIn;
+  private Hop hop;
 
-  public Response execute(Request request, Request.Options options) throws IOException {
-    StandIn standIn = StandIn.of(request);
+  private interface Attempt {
+    Response outcome() throws IOException;
+  }
+
+  private Exchanges(Request request, Request.Options options) {
+    this.request = request;
+    this.options = options;
+    this.standIn = StandIn.of(request);
     if (standIn != null) {
       standIn.requireUnspent(request);
     }
+    this.hop = new Hop(RequestHead.of(request), bodyOf(request, standIn), 0);
+  }
+
+  public static Response execute(Sender sender, Request request, Request.Options options)
+      throws IOException {
+    return new Exchanges(request, options).execute(sender);
+  }
+
+  /** Cancelling the future cancels the exchange that is under way. */
+  public static CompletableFuture<Response> start(
+      Sender.Async sender, Request request, Request.Options options) {
+    CompletableFuture<Response> reply = new CompletableFuture<>();
     try {
-      Response response = follow(request, bodyOf(request, standIn), options);
-      return ReplyRepair.fromTransport(response, request);
+      new Exchanges(request, options).start(sender, reply);
+    } catch (RuntimeException e) {
+      reply.completeExceptionally(e);
+    }
+    return reply;
+  }
+
+  /** The reply of an exchange that has ended, or its failure as it was thrown. */
+  public static Response outcomeOf(CompletableFuture<Response> exchange) throws IOException {
+    try {
+      return exchange.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof RuntimeException unchecked) {
+        throw unchecked;
+      }
+      throw e.getCause() instanceof IOException failure ? failure : new IOException(e.getCause());
+    }
+  }
+
+  private Response execute(Sender sender) throws IOException {
+    while (true) {
+      OutgoingBody body = nextBody();
+      Response last = settle(body, () -> sender.send(hop.request(), body, options));
+      if (last != null) {
+        return last;
+      }
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Every outcome ends in the reply.
+  private void start(Sender.Async sender, CompletableFuture<Response> reply) {
+    OutgoingBody body = nextBody();
+    CompletableFuture<Response> exchange = attempt(sender, body);
+    reply.whenComplete((response, failure) -> exchange.cancel(true));
+    exchange.whenComplete(
+        (response, failure) -> {
+          try {
+            Response last = settle(body, () -> outcomeOf(exchange));
+            if (last == null) {
+              start(sender, reply);
+            } else if (!reply.complete(last)) {
+              last.close();
+            }
+          } catch (IOException | RuntimeException | Error e) {
+            reply.completeExceptionally(e);
+          }
+        });
+  }
+
+  private CompletableFuture<Response> attempt(Sender.Async sender, @Nullable OutgoingBody body) {
+    try {
+      return sender.start(hop.request(), body, options);
+    } catch (IOException | RuntimeException e) {
+      return CompletableFuture.failedFuture(e);
+    }
+  }
+
+  private @Nullable OutgoingBody nextBody() {
+    Payload payload = hop.body();
+    return payload == null ? null : new OutgoingBody(payload, hop.request(), options);
+  }
+
+  /** The reply for the caller, or null if a redirect leads on. */
+  private @Nullable Response settle(@Nullable OutgoingBody body, Attempt attempt)
+      throws IOException {
+    try {
+      Response response = body == null ? attempt.outcome() : accepted(body, attempt);
+      Hop next = options.isFollowRedirects() ? hop.after(response) : null;
+      if (next == null) {
+        return ReplyRepair.fromTransport(response, request);
+      }
+      hop = next;
+      return null;
     } catch (IOException e) {
       if (standIn != null) {
         standIn.failed(e);
@@ -41,66 +134,21 @@ public record Exchanges(Sender sender) {
     }
   }
 
-  private Response follow(Request first, @Nullable Payload firstBody, Request.Options options)
-      throws IOException {
-    Map<String, Collection<String>> headers =
-        Headers.without(first.headers(), Headers.LENGTH, "Transfer-Encoding");
-    headers.putIfAbsent("Accept", List.of("*/*"));
-    headers.forEach(Exchanges::requireSendable);
-    Hop hop = new Hop(RequestBodies.copy(first, headers, null, null), firstBody, 0);
-    while (true) {
-      Response response = exchange(hop, options);
-      Hop next = options.isFollowRedirects() ? hop.after(response) : null;
-      if (next == null) {
-        return response;
-      }
-      hop = next;
-    }
-  }
-
-  private Response exchange(Hop hop, Request.Options options) throws IOException {
-    Payload payload = hop.body();
-    if (payload == null) {
-      return sender.send(hop.request(), null, options);
-    }
-    OutgoingBody upload = new OutgoingBody(payload, hop.request(), options);
+  private static Response accepted(OutgoingBody body, Attempt attempt) throws IOException {
     Response response;
     try {
-      response = sender.send(hop.request(), upload, options);
+      response = attempt.outcome();
     } catch (IOException | RuntimeException e) {
-      upload.explainFailure();
+      body.explain(e);
       throw e;
     }
     try {
-      upload.accept(response.status());
+      body.accept(response.status());
     } catch (IOException | RuntimeException | Error e) {
       response.close();
       throw e;
     }
     return response;
-  }
-
-  private static void requireSendable(String name, Collection<String> values) {
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (c <= ' ' || c >= 0x7f || c == ':') {
-        throw new EncodeException(
-            "the header name \"%s\" holds U+%04X, which a name cannot."
-                .formatted(Excerpt.of(name), (int) c));
-      }
-    }
-    values.forEach(value -> requireText(name, value));
-  }
-
-  /** One client would replace a control character, and another let it begin a new header. */
-  private static void requireText(String name, String value) {
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      if (c != '\t' && Character.isISOControl(c)) {
-        throw new EncodeException(
-            "the header %s holds the control character U+%04X.".formatted(name, (int) c));
-      }
-    }
   }
 
   private static @Nullable Payload bodyOf(Request request, @Nullable StandIn standIn) {
@@ -110,8 +158,6 @@ public record Exchanges(Sender sender) {
     if (RequestBodies.hasBody(request)) {
       return Payload.of(request.body(), MediaType.OCTET_STREAM);
     }
-    return request.httpMethod().isWithBody()
-        ? Payload.of(new byte[0], MediaType.OCTET_STREAM)
-        : null;
+    return request.httpMethod().isWithBody() ? OutgoingBody.NOTHING : null;
   }
 }

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 record Hop(Request request, @Nullable Payload body, int redirects) {
   private static final int MOST_REDIRECTS = 20;
   private static final Set<Integer> STATUSES = Set.of(301, 302, 303, 307, 308);
+  private static final String[] FOR_THE_ORIGIN = {
+    "Authorization", "Proxy-Authorization", "Cookie", "Host"
+  };
   private static final String[] ABOUT_THE_BODY = {
     Headers.TYPE,
     Headers.ENCODING,
@@ -40,8 +43,8 @@ record Hop(Request request, @Nullable Payload body, int redirects) {
   @Nullable Hop after(Response response) {
     String location =
         STATUSES.contains(response.status()) ? Headers.last(response.headers(), "Location") : null;
-    URL to = location == null ? null : resolve(location);
-    URL from = to == null ? null : parse(null, request.url());
+    URL from = location == null ? null : parse(request.url());
+    URL to = location == null || from == null ? null : Locations.resolve(from, location);
     if (to == null || from == null || !mayFollow(from, to)) {
       return null;
     }
@@ -52,7 +55,7 @@ record Hop(Request request, @Nullable Payload body, int redirects) {
     Map<String, Collection<String>> headers =
         sameOrigin(from, to)
             ? Headers.without(request.headers())
-            : Headers.without(request.headers(), "Authorization", "Cookie", "Host");
+            : Headers.without(request.headers(), FOR_THE_ORIGIN);
     if (becomesGet(response.status())) {
       Map<String, Collection<String>> rest = Headers.without(headers, ABOUT_THE_BODY);
       return new Hop(to(HttpMethod.GET, to, rest), null, redirects + 1);
@@ -77,21 +80,9 @@ record Hop(Request request, @Nullable Payload body, int redirects) {
     return Request.create(method, url.toString(), headers, null, null, request.requestTemplate());
   }
 
-  private @Nullable URL resolve(String location) {
-    URL base = parse(null, request.url());
-    String escaped = location.strip().replace(" ", "%20");
-    // URL resolves a bare query against the directory, as RFC 2396 did.
-    boolean queryOnly = base != null && escaped.startsWith("?");
-    URL to = parse(base, base != null && queryOnly ? base.getPath() + escaped : escaped);
-    // It also removes dot segments from relative paths only.
-    return to == null || !to.getPath().contains("/.")
-        ? to
-        : parse(parse(to, "/"), "." + to.getFile());
-  }
-
-  private static @Nullable URL parse(@Nullable URL base, String text) {
+  private static @Nullable URL parse(String text) {
     try {
-      return new URL(base, text);
+      return new URL(text);
     } catch (MalformedURLException e) {
       return null;
     }

@@ -1,11 +1,12 @@
 package dev.bodywork.internal.transport;
 
+import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.Upload;
 import dev.bodywork.internal.http.Failures;
 import dev.bodywork.internal.http.Headers;
 import dev.bodywork.internal.http.LocatedEncodeException;
-import dev.bodywork.internal.io.WatchedOutput;
+import dev.bodywork.internal.io.PayloadSource;
 import feign.Request;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Upload}.
  */
 public final class OutgoingBody {
+  static final Payload NOTHING = Payload.of(new byte[0], MediaType.OCTET_STREAM);
+
   private final Payload payload;
   private final Request request;
   private final int timeoutMillis;
@@ -41,12 +44,30 @@ public final class OutgoingBody {
     this.deflate = codings.contains("deflate");
   }
 
+  public static OutgoingBody empty(Request request, Request.Options options) {
+    return new OutgoingBody(NOTHING, request, options);
+  }
+
   public long length() {
     return gzip || deflate ? Payload.UNKNOWN_LENGTH : payload.length();
   }
 
   public boolean isRepeatable() {
     return payload.isRepeatable();
+  }
+
+  public boolean isInMemory() {
+    return PayloadSource.of(payload).isInMemory();
+  }
+
+  /** Whether writing it may have to wait for the server. */
+  public boolean canBlock() {
+    return WatchedOutput.canBlock(length());
+  }
+
+  /** Whether it can be written in an instant, and to an array as well as to a connection. */
+  public boolean isSmall() {
+    return isInMemory() && !WatchedOutput.canBlock(payload.length());
   }
 
   /** As {@link Upload#writeTo}. */
@@ -75,20 +96,23 @@ public final class OutgoingBody {
     }
   }
 
-  Payload payload() {
+  public Payload payload() {
     return payload;
   }
 
   /** Throws the cause of a failed exchange, if what the transport reports is only its aftermath. */
-  void explainFailure() throws IOException {
+  void explain(Exception reported) throws IOException {
     rethrowOwnFailure();
     IOException broken = hangUp;
     if (broken != null && !(broken instanceof InterruptedIOException)) {
-      throw new IOException(
-          "The connection closed before the body was sent (%s). If the server refuses bodies early,"
-                  .formatted(broken.getMessage())
-              + " send Expect: 100-continue to get its reply",
-          broken);
+      IOException cause =
+          new IOException(
+              "The connection closed before the body was sent (%s). If the server refuses bodies early,"
+                      .formatted(broken.getMessage())
+                  + " send Expect: 100-continue to get its reply",
+              broken);
+      cause.addSuppressed(reported);
+      throw cause;
     }
   }
 
@@ -103,7 +127,7 @@ public final class OutgoingBody {
   }
 
   /** Whether the last write ended because the server stopped taking it. */
-  boolean serverHungUp() {
+  public boolean serverHungUp() {
     return hangUp != null;
   }
 

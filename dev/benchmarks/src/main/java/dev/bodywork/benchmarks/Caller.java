@@ -3,17 +3,21 @@ package dev.bodywork.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.bodywork.JdkTransport;
 import dev.bodywork.hc5.Hc5Transport;
 import dev.bodywork.okhttp.OkHttpTransport;
 import feign.Feign;
 import feign.Headers;
 import feign.RequestLine;
 import feign.hc5.ApacheHttp5Client;
+import feign.http2client.Http2Client;
 import feign.jackson.JacksonDecoder;
 import feign.jackson.JacksonEncoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;
+import java.net.http.HttpClient;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import okhttp3.ConnectionPool;
 import okhttp3.OkHttpClient;
@@ -64,10 +68,21 @@ public interface Caller {
       case "feign-OkHttp" -> plain.client(new feign.okhttp.OkHttpClient(okHttp()));
       case "feign-HttpClient" -> plain.client(new ApacheHttp5Client(httpClient()));
       case "bodywork-stock" -> Setups.bodywork();
+      case "feign-JDK" -> plain.client(new Http2Client(jdk()));
+      case "bodywork-JDK" -> Setups.bodywork().client(new JdkTransport(jdk()));
       case "bodywork-OkHttp" -> Setups.bodywork().client(new OkHttpTransport(okHttp()));
       case "bodywork-HttpClient" -> Setups.bodywork().client(new Hc5Transport(httpClient()));
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  /** As Feign's options would have it, or {@link Http2Client} builds a client of its own. */
+  private static HttpClient jdk() {
+    return HttpClient.newBuilder()
+        .version(HttpClient.Version.HTTP_1_1)
+        .followRedirects(HttpClient.Redirect.ALWAYS)
+        .connectTimeout(Duration.ofSeconds(10))
+        .build();
   }
 
   private static OkHttpClient okHttp() {

@@ -51,7 +51,7 @@ record Comparison(String work, String ours, String peer, String theirs) {
         String name = "SmallCall." + verb + threads + " ";
         String work =
             verb.toUpperCase(Locale.ROOT) + (threads.isEmpty() ? "" : " from 16 threads") + ", ";
-        for (String client : List.of("stock", "OkHttp", "HttpClient")) {
+        for (String client : List.of("stock", "JDK", "OkHttp", "HttpClient")) {
           String ours = name + "bodywork-" + client;
           all.add(new Comparison(work + client, ours, "plain Feign", name + "feign-" + client));
         }
@@ -81,7 +81,7 @@ record Comparison(String work, String ours, String peer, String theirs) {
             "LazyReading.bodywork 100000",
             "MappingIterator",
             "LazyReading.mappingIterator 100000"));
-    for (String client : List.of("", "OkHttp", "HttpClient")) {
+    for (String client : List.of("", "JDK", "OkHttp", "HttpClient")) {
       String work = "Upload 256 MiB" + (client.isEmpty() ? "" : " on " + client);
       String ours = "LargeUpload.bodywork" + (client.isEmpty() ? "" : "On" + client) + " 256";
       all.add(new Comparison(work, ours, "bare copy", "LargeUpload.bareCopy 256"));

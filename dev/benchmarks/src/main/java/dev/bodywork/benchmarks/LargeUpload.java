@@ -2,6 +2,7 @@ package dev.bodywork.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bodywork.JdkTransport;
 import dev.bodywork.hc5.Hc5Transport;
 import dev.bodywork.okhttp.OkHttpTransport;
 import feign.Feign;
@@ -10,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
@@ -38,6 +40,7 @@ public class LargeUpload {
   private Path file;
   private Drain server;
   private Api ours;
+  private Api oursOnJdk;
   private Api oursOnOkHttp;
   private Api oursOnHttpClient;
   private Api theirs;
@@ -54,6 +57,8 @@ public class LargeUpload {
     }
     server = new Drain();
     ours = target(Setups.bodywork());
+    HttpClient jdk = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    oursOnJdk = target(Setups.bodywork().client(new JdkTransport(jdk)));
     oursOnOkHttp = target(Setups.bodywork().client(new OkHttpTransport(okHttp)));
     oursOnHttpClient = target(Setups.bodywork().client(new Hc5Transport(httpClient)));
     theirs = target(Setups.feignForm());
@@ -91,6 +96,11 @@ public class LargeUpload {
   @Benchmark
   public String bodywork() {
     return ours.upload(file.toFile());
+  }
+
+  @Benchmark
+  public String bodyworkOnJDK() {
+    return oursOnJdk.upload(file.toFile());
   }
 
   @Benchmark

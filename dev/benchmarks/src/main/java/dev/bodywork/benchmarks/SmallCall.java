@@ -22,6 +22,8 @@ public class SmallCall {
     "retrofit",
     "feign-stock",
     "bodywork-stock",
+    "feign-JDK",
+    "bodywork-JDK",
     "feign-OkHttp",
     "bodywork-OkHttp",
     "feign-HttpClient",

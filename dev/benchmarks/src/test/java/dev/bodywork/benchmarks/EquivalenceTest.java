@@ -117,6 +117,7 @@ class EquivalenceTest {
               Stream.of(
                   upload.bareCopy(),
                   upload.bodywork(),
+                  upload.bodyworkOnJDK(),
                   upload.bodyworkOnOkHttp(),
                   upload.bodyworkOnHttpClient(),
                   upload.feignForm(),

@@ -88,7 +88,8 @@ class ConnectionTest extends TransportTest {
       assertThat(api.stream().readAllBytes()).asString(UTF_8).isEqualTo("ok");
       Files.delete(api.download());
     }
-    assertThat(ports).hasSize(1);
+    // With no set-up, each of the JDK's two clients keeps one.
+    assertThat(ports).hasSize(transport == Transport.STOCK ? 2 : 1);
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.bodywork.testing.Loopback;
 import feign.FeignException;
 import feign.RetryableException;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -30,9 +31,17 @@ class EarlyReplyTest extends TransportTest {
         });
   }
 
-  /** The others give up on the connection when a write fails. */
-  private boolean readsEarlyReply(boolean sized) {
-    return transport == Transport.OKHTTP || transport == (sized ? Transport.HC5 : Transport.STOCK);
+  /**
+   * The others give up on the connection when a write fails. For java.net.http either is right: it
+   * has the reply if that came before the failure.
+   */
+  private boolean readsEarlyReply(boolean sized, boolean didRead) {
+    return switch (transport) {
+      case OKHTTP -> true;
+      case HC5 -> sized;
+      case STOCK -> !sized;
+      case JDK -> didRead;
+    };
   }
 
   @ParameterizedTest
@@ -43,7 +52,7 @@ class EarlyReplyTest extends TransportTest {
 
     Throwable failure = catchThrowable(() -> api(server.url()).post(body));
 
-    if (readsEarlyReply(sized)) {
+    if (readsEarlyReply(sized, failure instanceof FeignException.FeignClientException)) {
       assertThat(((FeignException) failure).status()).as("%s", failure).isEqualTo(status);
     } else {
       assertThat(failure)
@@ -109,10 +118,12 @@ class EarlyReplyTest extends TransportTest {
     answerEarly(200, "ok");
     Object body = large(sized);
 
-    assertThatThrownBy(() -> api(server.url()).post(body))
+    Throwable failure = catchThrowable(() -> api(server.url()).post(body));
+
+    assertThat(failure)
         .isInstanceOf(RetryableException.class)
         .hasMessageStartingWith(
-            readsEarlyReply(sized)
+            readsEarlyReply(sized, failure.getMessage().contains("answered"))
                 ? "The server answered 200, but did not take the whole body"
                 : "The connection closed before the body was sent");
   }
@@ -130,14 +141,14 @@ class EarlyReplyTest extends TransportTest {
   }
 
   @Test
-  void onlyTheStockClientLosesTheTextOfA401() {
+  void textOfA401IsRead() throws IOException {
     try (Loopback guarded = new Loopback().reply(401, "text/plain", "expired")) {
-      assertThatThrownBy(() -> api(guarded.url()).post("abc"))
-          .isInstanceOfSatisfying(
-              FeignException.Unauthorized.class,
-              e ->
-                  assertThat(e.contentUTF8())
-                      .isEqualTo(transport == Transport.STOCK ? "" : "expired"));
+      for (Object body : List.of("", "abc", new byte[100_000], file(3 * MIB))) {
+        assertThatThrownBy(() -> api(guarded.url()).post(body))
+            .isInstanceOfSatisfying(
+                FeignException.Unauthorized.class,
+                e -> assertThat(e.contentUTF8()).isEqualTo("expired"));
+      }
     }
   }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bodywork.Codecs;
+import dev.bodywork.JdkTransport;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.okhttp.OkHttpTransport;
 import dev.bodywork.testing.Bytes;
+import feign.Client;
 import feign.Feign;
 import feign.Request;
 import feign.RequestLine;
@@ -16,13 +18,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.http.HttpClient;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import okhttp3.OkHttpClient;
-import okhttp3.Protocol;
 import org.apache.hc.core5.http.EntityDetails;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpException;
@@ -39,24 +41,35 @@ import org.apache.hc.core5.http2.H2Error;
 import org.apache.hc.core5.http2.H2StreamResetException;
 import org.apache.hc.core5.http2.HttpVersionPolicy;
 import org.apache.hc.core5.http2.impl.nio.bootstrap.H2ServerBootstrap;
+import org.apache.hc.core5.http2.ssl.H2ServerTlsStrategy;
 import org.apache.hc.core5.io.CloseMode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Only OkHttp speaks HTTP/2, where a body ends with a frame and not with the connection. The server
- * is HttpCore, which always tells a reset from an end. Tomcat tells a servlet of a reset only if it
- * is waiting in {@code read} at that moment.
+ * OkHttp and java.net.http speak HTTP/2, where a body ends with a frame and not with the
+ * connection. The server is HttpCore, which always tells a reset from an end. Tomcat tells a
+ * servlet of a reset only if it is waiting in {@code read} at that moment.
  */
 @Timeout(120)
 class Http2Test {
+  static {
+    // HttpCore hangs up on a client that allows no pushed streams, as java.net.http does by
+    // default.
+    System.setProperty("jdk.httpclient.maxstreams", "100");
+  }
+
+  private final Identity tls = Identity.localhost();
   private final OkHttpClient okHttp =
-      new OkHttpClient.Builder().protocols(List.of(Protocol.H2_PRIOR_KNOWLEDGE)).build();
+      new OkHttpClient.Builder()
+          .sslSocketFactory(tls.context().getSocketFactory(), tls.trust())
+          .build();
   private final BlockingQueue<String> endings = new LinkedBlockingQueue<>();
   private HttpAsyncServer server;
-  private Api api;
+  private String url;
 
   interface Api {
     @RequestLine("POST /")
@@ -117,17 +130,17 @@ class Http2Test {
     server =
         H2ServerBootstrap.bootstrap()
             .setVersionPolicy(HttpVersionPolicy.FORCE_HTTP_2)
+            .setTlsStrategy(new H2ServerTlsStrategy(tls.context()))
             .setRequestRouter((request, context) -> Recording::new)
             .create();
     server.start();
     InetSocketAddress bound =
         (InetSocketAddress)
-            server.listen(new InetSocketAddress("127.0.0.1", 0), URIScheme.HTTP).get().getAddress();
-    api =
-        Feign.builder()
-            .client(new OkHttpTransport(okHttp))
-            .addCapability(Codecs.of())
-            .target(Api.class, "http://127.0.0.1:" + bound.getPort());
+            server
+                .listen(new InetSocketAddress("127.0.0.1", 0), URIScheme.HTTPS)
+                .get()
+                .getAddress();
+    url = "https://localhost:" + bound.getPort();
   }
 
   @AfterEach
@@ -136,8 +149,14 @@ class Http2Test {
     server.close(CloseMode.IMMEDIATE);
   }
 
-  @Test
-  void failingSourceResetsItsStreamAndTheNextBodyArrivesWhole() throws Exception {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void failingSourceResetsItsStreamAndTheNextBodyArrivesWhole(boolean jdk) throws Exception {
+    Client client =
+        jdk
+            ? new JdkTransport(HttpClient.newBuilder().sslContext(tls.context()).build())
+            : new OkHttpTransport(okHttp);
+    Api api = Feign.builder().client(client).addCapability(Codecs.of()).target(Api.class, url);
     byte[] bytes = TransportTest.noise(3 << 20);
     Payload failing =
         Payload.oneShot(

@@ -18,7 +18,7 @@ import javax.net.ssl.X509TrustManager;
 
 /** A self-signed certificate for localhost, which its context both presents and trusts. */
 record Identity(SSLContext context, X509TrustManager trust, byte[] keyStore) {
-  private static final String PASSWORD = "for-one-test-run";
+  static final String PASSWORD = "for-one-test-run";
   private static Identity localhost;
 
   static synchronized Identity localhost() {

@@ -53,6 +53,9 @@ class RedirectTest extends TransportTest {
     "?page=2, /?page=2",
     "/a b#part, /a%20b",
     "/a/../b, /b",
+    "../../../c, /c",
+    "/a/./b/.., /a/",
+    "/caf\u00c3\u00a9?q=\u00c3\u00a9, /caf%C3%A9?q=%C3%A9",
     "/a//b, /a//b",
     "/.well-known/a?b=../c, /.well-known/a?b=../c"
   })
@@ -87,7 +90,16 @@ class RedirectTest extends TransportTest {
 
   @Test
   void credentialsStayWithTheirOrigin() {
-    Map<String, String> headers = Map.of("Authorization", "Bearer t", "Cookie", "a=b", "X-Id", "7");
+    Map<String, String> headers =
+        Map.of(
+            "Authorization",
+            "Bearer t",
+            "Proxy-Authorization",
+            "Bearer p",
+            "Cookie",
+            "a=b",
+            "X-Id",
+            "7");
     redirect(307, "/next");
     api(server.url()).post("abc", headers);
     assertThat(server.last().header("Authorization")).isEqualTo("Bearer t");
@@ -97,6 +109,7 @@ class RedirectTest extends TransportTest {
       api(server.url()).post("abc", headers);
 
       assertThat(other.last().header("Authorization")).isNull();
+      assertThat(other.last().header("Proxy-Authorization")).isNull();
       assertThat(other.last().header("Cookie")).isNull();
       assertThat(other.last().header("X-Id")).isEqualTo("7");
     }

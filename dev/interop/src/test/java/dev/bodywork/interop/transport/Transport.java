@@ -3,6 +3,7 @@ package dev.bodywork.interop.transport;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bodywork.JdkTransport;
 import dev.bodywork.hc5.Hc5Transport;
 import dev.bodywork.okhttp.OkHttpTransport;
 import feign.Client;
@@ -10,6 +11,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
+import java.net.ProxySelector;
+import java.net.http.HttpClient;
 import java.util.function.IntSupplier;
 import javax.net.ssl.SSLSocketFactory;
 import okhttp3.ConnectionPool;
@@ -25,7 +28,7 @@ import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.impl.io.HttpRequestExecutor;
 import org.apache.hc.core5.util.Timeout;
 
-/** The three ways to stream, each set up as its users do. */
+/** The ways to stream, each set up as its users do. */
 enum Transport {
   STOCK {
     @Override
@@ -37,6 +40,22 @@ enum Transport {
               ? new Client.Default(sockets, null)
               : new Client.Proxied(sockets, null, new Proxy(Proxy.Type.HTTP, proxy));
       return new Opened(client, null, () -> {});
+    }
+  },
+
+  JDK {
+    @Override
+    Opened open(int connections, Identity tls, InetSocketAddress proxy) {
+      HttpClient.Builder builder = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1);
+      if (tls != null) {
+        builder.sslContext(tls.context());
+      }
+      if (proxy != null) {
+        builder.proxy(ProxySelector.of(proxy));
+      }
+      // Before Java 21 it cannot be closed, so one serves all tests.
+      HttpClient client = tls == null && proxy == null ? SHARED : builder.build();
+      return new Opened(new JdkTransport(client), null, () -> {});
     }
   },
 
@@ -82,7 +101,10 @@ enum Transport {
     }
   };
 
-  /** The identity and the proxy may be null. The stock client's pool has no size to set. */
+  private static final HttpClient SHARED =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  /** The identity and the proxy may be null. The JDK's pools have no size to set. */
   abstract Opened open(int connections, Identity tls, InetSocketAddress proxy);
 
   /** A client, and the number of its connections in use, or null if its pool does not tell. */

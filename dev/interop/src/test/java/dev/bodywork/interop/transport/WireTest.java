@@ -98,13 +98,12 @@ class WireTest extends TransportTest {
   }
 
   @Test
-  void bodilessPostHasLengthZeroAndIsNoForm() {
+  void bodilessPostHasLengthZeroAndNoType() {
     verbs().post("a b/é");
 
     assertThat(server.last().uri().getQuery()).isEqualTo("id=a b/é");
     assertThat(server.last().header("Content-Length")).isEqualTo("0");
-    assertThat(server.last().header("Content-Type"))
-        .isEqualTo(transport == Transport.STOCK ? "application/octet-stream" : null);
+    assertThat(server.last().header("Content-Type")).isNull();
   }
 
   @Test
@@ -123,30 +122,23 @@ class WireTest extends TransportTest {
   }
 
   @Test
-  void patchIsSentOrRefused() {
-    if (transport == Transport.STOCK) {
-      assertRefused(
-          () -> verbs().patch(once("abc")),
-          "Verbs#patch(Object): Feign's stock client cannot send PATCH. Use"
-              + " bodywork-transport-okhttp or bodywork-transport-hc5.");
-    } else {
-      verbs().patch(once("abc"));
-      assertThat(server.last().method() + " " + server.last().text()).isEqualTo("PATCH abc");
-    }
+  void patchIsSent() {
+    verbs().patch(once("abc"));
+
+    assertThat(server.last().method() + " " + server.last().text()).isEqualTo("PATCH abc");
   }
 
   @Test
   void getWithABodyIsSentOrRefused() {
-    if (transport == Transport.HC5) {
-      verbs().get(once("abc"));
-      assertThat(server.last().method() + " " + server.last().text()).isEqualTo("GET abc");
-    } else {
+    Runnable call = () -> verbs().get(once("abc"));
+    if (transport == Transport.OKHTTP) {
       assertRefused(
-          () -> verbs().get(once("abc")),
-          "Verbs#get(Object): "
-              + (transport == Transport.STOCK ? "Feign's stock client" : "OkHttp")
-              + " cannot send a GET with a body. Leave out the Content-Type to send the argument"
-              + " as a query, or use bodywork-transport-hc5.");
+          call,
+          "Verbs#get(Object): OkHttp cannot send a GET with a body. Leave out the Content-Type to"
+              + " send the argument as a query, or use bodywork-transport-hc5.");
+    } else {
+      call.run();
+      assertThat(server.last().method() + " " + server.last().text()).isEqualTo("GET abc");
     }
   }
 
@@ -164,6 +156,11 @@ class WireTest extends TransportTest {
       assertRefused(
           call,
           "Api#post(Object,Map): HttpClient cannot send U+20AC in the header X-Note."
+              + " Percent-encode the value.");
+    } else if (transport == Transport.JDK) {
+      assertRefused(
+          call,
+          "Api#post(Object,Map): java.net.http cannot send U+20AC in the header X-Note."
               + " Percent-encode the value.");
     } else if (transport == Transport.STOCK && !UTF_8.equals(Charset.defaultCharset())) {
       assertThatThrownBy(call::run).hasMessageContaining("cannot send the header X-Note");

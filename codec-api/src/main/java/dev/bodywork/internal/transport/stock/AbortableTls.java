@@ -1,4 +1,4 @@
-package dev.bodywork.internal.transport;
+package dev.bodywork.internal.transport.stock;
 
 import java.io.IOException;
 import java.lang.ref.WeakReference;

@@ -1,14 +1,13 @@
-package dev.bodywork.internal.io;
+package dev.bodywork.internal.transport;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import dev.bodywork.internal.io.Daemons;
+import dev.bodywork.internal.io.PayloadSource;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.net.SocketTimeoutException;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -16,17 +15,15 @@ import org.jspecify.annotations.Nullable;
  * A connection's stream, with the timeout and the response to interrupts that socket writes lack.
  * It also tells a failure of the network from one of the source.
  */
-public final class WatchedOutput extends ForwardingOutput {
+final class WatchedOutput extends OutputStream {
   /** A socket's buffer takes this much without blocking. */
   private static final int LARGEST_UNWATCHED = 16 * 1024;
 
-  private static final int CHECK_MILLIS = 50;
-  private static final ScheduledThreadPoolExecutor WATCHDOG = watchdog();
-
   private final Thread writer = Thread.currentThread();
+  private final OutputStream target;
   private final int timeoutMillis;
   private final Runnable abort;
-  private final @Nullable Future<?> watch;
+  private final @Nullable Watchdog watchdog;
   private final AtomicReference<@Nullable IOException> cutOff = new AtomicReference<>();
   private @Nullable IOException broken;
   private volatile boolean writing;
@@ -36,19 +33,24 @@ public final class WatchedOutput extends ForwardingOutput {
     void run() throws IOException;
   }
 
-  public WatchedOutput(OutputStream target, long length, int timeoutMillis, Runnable abort) {
-    super(target);
+  WatchedOutput(OutputStream target, long length, int timeoutMillis, Runnable abort) {
+    this.target = target;
     this.timeoutMillis = timeoutMillis;
     this.abort = abort;
-    this.watch =
-        canBlock(length)
-            ? WATCHDOG.scheduleWithFixedDelay(this::check, CHECK_MILLIS, CHECK_MILLIS, MILLISECONDS)
-            : null;
+    this.watchdog = canBlock(length) ? new Watchdog(this::check) : null;
+    if (watchdog != null) {
+      watchdog.start();
+    }
   }
 
   /** Whether writing a body of this length may have to wait for the server. */
-  public static boolean canBlock(long length) {
+  static boolean canBlock(long length) {
     return length < 0 || length > LARGEST_UNWATCHED;
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override
@@ -67,25 +69,25 @@ public final class WatchedOutput extends ForwardingOutput {
   }
 
   /** Ends the body, which can block like any write. */
-  public void finish() throws IOException {
+  void finish() throws IOException {
     watching(target::close);
   }
 
   /** Why the connection failed, or null if it has not. An interrupt counts as its failure. */
-  public @Nullable IOException failure() {
+  @Nullable IOException failure() {
     cutOffIfInterrupted();
     IOException own = cutOff.get();
     return own != null ? own : broken;
   }
 
   /** Whether the connection was ended from this side. */
-  public boolean wasCutOff() {
+  boolean wasCutOff() {
     return cutOff.get() != null;
   }
 
-  public void stop() {
-    if (watch != null) {
-      watch.cancel(false);
+  void stop() {
+    if (watchdog != null) {
+      watchdog.stop();
     }
   }
 
@@ -133,7 +135,7 @@ public final class WatchedOutput extends ForwardingOutput {
     }
     if (reason != null && cutOff.compareAndSet(null, reason)) {
       // Closing can itself block, and the watchdog has other uploads to look after.
-      daemon(abort).start();
+      Daemons.named(Watchdog.THREAD, abort).start();
     }
   }
 
@@ -149,20 +151,5 @@ public final class WatchedOutput extends ForwardingOutput {
 
   private static IOException interruption() {
     return new InterruptedIOException("The upload was interrupted");
-  }
-
-  private static ScheduledThreadPoolExecutor watchdog() {
-    ScheduledThreadPoolExecutor executor =
-        new ScheduledThreadPoolExecutor(1, WatchedOutput::daemon);
-    executor.setRemoveOnCancelPolicy(true);
-    executor.setKeepAliveTime(500, MILLISECONDS);
-    executor.allowCoreThreadTimeOut(true);
-    return executor;
-  }
-
-  private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "bodywork-watchdog");
-    thread.setDaemon(true);
-    return thread;
   }
 }

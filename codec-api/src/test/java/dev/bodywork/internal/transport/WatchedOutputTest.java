@@ -1,4 +1,4 @@
-package dev.bodywork.internal.io;
+package dev.bodywork.internal.transport;
 
 import static dev.bodywork.Payload.UNKNOWN_LENGTH;
 import static java.util.concurrent.TimeUnit.SECONDS;

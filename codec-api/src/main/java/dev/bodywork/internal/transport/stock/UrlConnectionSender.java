@@ -1,15 +1,18 @@
-package dev.bodywork.internal.transport;
+package dev.bodywork.internal.transport.stock;
 
 import dev.bodywork.MediaType;
 import dev.bodywork.internal.feign.ConnectionOpener;
-import dev.bodywork.internal.http.Failures;
+import dev.bodywork.internal.feign.ReplyBody;
 import dev.bodywork.internal.http.Headers;
-import dev.bodywork.internal.io.PayloadSource;
-import dev.bodywork.internal.io.WatchedOutput;
 import dev.bodywork.internal.reply.ReplyRepair;
+import dev.bodywork.internal.transport.ClientGuard;
+import dev.bodywork.internal.transport.OutgoingBody;
+import dev.bodywork.internal.transport.Replies;
+import dev.bodywork.internal.transport.RestrictedHeaders;
+import dev.bodywork.internal.transport.Sender;
+import dev.bodywork.internal.transport.StockLimits;
 import feign.Client;
 import feign.Request;
-import feign.Request.HttpMethod;
 import feign.Response;
 import feign.codec.EncodeException;
 import java.io.IOException;
@@ -19,45 +22,29 @@ import java.net.HttpURLConnection;
 import java.net.ProtocolException;
 import java.net.URL;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import javax.net.ssl.HttpsURLConnection;
 import org.jspecify.annotations.Nullable;
 
 /** Streams over the connections of Feign's stock client, with that client's settings. */
-public final class UrlConnectionTransport implements Sender {
-  static final String TRANSPORTS = "bodywork-transport-okhttp or bodywork-transport-hc5";
-
+final class UrlConnectionSender implements Sender {
   private static final int CHUNK_BYTES = 32 * 1024;
 
   private final Client stock;
   private final ConnectionOpener opener;
 
-  public UrlConnectionTransport(Client stock, Class<?> sender) {
+  UrlConnectionSender(Client stock, ConnectionOpener opener) {
     this.stock = stock;
-    this.opener = new ConnectionOpener(stock, sender);
-  }
-
-  /** HttpURLConnection would turn such a request into a POST, or drop the body. */
-  static void requireVerbTakesBody(Request request) {
-    HttpMethod verb = request.httpMethod();
-    if (verb == HttpMethod.GET || verb == HttpMethod.HEAD || verb == HttpMethod.TRACE) {
-      throw Failures.encode(
-          request,
-          ("Feign's stock client cannot send a %s with a body. Leave out the Content-Type to send "
-                  + "the argument as a query, or use bodywork-transport-hc5.")
-              .formatted(verb),
-          null);
-    }
+    this.opener = opener;
   }
 
   @Override
   public Response send(Request request, @Nullable OutgoingBody body, Request.Options options)
       throws IOException {
-    if (body != null) {
-      requireVerbTakesBody(request);
-    }
     URL url = new URL(request.url());
     if (url.getProtocol().equals("https") && !opener.knowsTls()) {
       return leaveToStock(request, body, options);
@@ -65,7 +52,7 @@ public final class UrlConnectionTransport implements Sender {
     HttpURLConnection connection = opener.open(url);
     configure(connection, request, options);
     try {
-      if (body != null && body.length() == 0 && PayloadSource.of(body.payload()).isInMemory()) {
+      if (body != null && body.length() == 0 && body.isInMemory()) {
         sendNoBody(connection);
       } else if (body != null) {
         upload(connection, body);
@@ -78,20 +65,12 @@ public final class UrlConnectionTransport implements Sender {
   }
 
   private static void configure(
-      HttpURLConnection connection, Request request, Request.Options options) {
+      HttpURLConnection connection, Request request, Request.Options options) throws IOException {
     connection.setConnectTimeout(options.connectTimeoutMillis());
     connection.setReadTimeout(options.readTimeoutMillis());
     connection.setAllowUserInteraction(false);
     connection.setInstanceFollowRedirects(false);
-    try {
-      connection.setRequestMethod(request.httpMethod().name());
-    } catch (ProtocolException e) {
-      throw Failures.encode(
-          request,
-          "Feign's stock client cannot send %s. Use %s."
-              .formatted(request.httpMethod(), TRANSPORTS),
-          e);
-    }
+    connection.setRequestMethod(request.httpMethod().name());
     request
         .headers()
         .forEach((name, values) -> values.forEach(value -> addHeader(connection, name, value)));
@@ -106,14 +85,17 @@ public final class UrlConnectionTransport implements Sender {
               .formatted(name, Charset.defaultCharset()));
     }
     connection.addRequestProperty(name, value);
+    if (RestrictedHeaders.includes(name) && connection.getRequestProperty(name) == null) {
+      RestrictedHeaders.leftOut(name, "HttpURLConnection");
+    }
   }
 
   private void upload(HttpURLConnection connection, OutgoingBody body) throws IOException {
     connection.setDoOutput(true);
-    if (connection instanceof HttpsURLConnection https && WatchedOutput.canBlock(body.length())) {
+    if (connection instanceof HttpsURLConnection https && body.canBlock()) {
       https.setSSLSocketFactory(AbortableTls.around(https.getSSLSocketFactory()));
     }
-    if (!opener.buffersRequests() || !PayloadSource.of(body.payload()).isInMemory()) {
+    if (!opener.buffersRequests() || !body.isInMemory()) {
       if (body.length() >= 0) {
         connection.setFixedLengthStreamingMode(body.length());
       } else {
@@ -165,18 +147,57 @@ public final class UrlConnectionTransport implements Sender {
     if (status < 0) {
       throw new IOException("The reply is not HTTP");
     }
-    Map<String, Collection<String>> headers = new LinkedHashMap<>(connection.getHeaderFields());
-    headers.remove(null);
     boolean readable = status < 400 && connection.getDoInput();
     InputStream in = readable ? connection.getInputStream() : connection.getErrorStream();
-    int length = connection.getContentLength();
+    if (in != null && FinalReply.isInterim(status)) {
+      return FinalReply.in(in, request);
+    }
+    Map<String, Collection<String>> headers = headersOf(connection);
+    long length = Headers.length(headers);
     return Response.builder()
         .status(status)
         .reason(connection.getResponseMessage())
         .headers(headers)
         .request(request)
-        .body(in, length < 0 ? null : length)
+        .body(
+            in != null && isLazy(request, status) ? new HandoffInput(in, length) : in,
+            Replies.length(length))
         .build();
+  }
+
+  /** Whether the caller gets the reply unread, and so may close it from another thread. */
+  private static boolean isLazy(Request request, int status) {
+    return Replies.useOf(request, status) != ReplyBody.Use.EAGER;
+  }
+
+  private static Map<String, Collection<String>> headersOf(HttpURLConnection connection) {
+    Map<String, Collection<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    boolean repeated = false;
+    for (Map.Entry<String, List<String>> field : connection.getHeaderFields().entrySet()) {
+      if (field.getKey() != null) {
+        repeated |= headers.put(field.getKey(), field.getValue()) != null;
+        repeated |= field.getValue().size() > 1;
+      }
+    }
+    if (repeated) {
+      headers.putAll(inOrder(connection));
+    }
+    return headers;
+  }
+
+  /** The map of Java 17 has repeated values in reverse, and none joins two spellings of a name. */
+  private static Map<String, Collection<String>> inOrder(HttpURLConnection connection) {
+    Map<String, Collection<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (int i = 0; ; i++) {
+      String value = connection.getHeaderField(i);
+      if (value == null) {
+        return headers;
+      }
+      String name = connection.getHeaderFieldKey(i);
+      if (name != null) {
+        headers.computeIfAbsent(name, first -> new ArrayList<>()).add(value);
+      }
+    }
   }
 
   /** TLS settings that cannot be read must not be dropped, so their owner sends the request. */
@@ -190,7 +211,7 @@ public final class UrlConnectionTransport implements Sender {
                 body.payload(),
                 "To stream over TLS on the module path, start Java with --add-opens "
                     + "feign.core/feign=dev.bodywork, or use "
-                    + TRANSPORTS
+                    + StockLimits.TRANSPORTS
                     + ".");
     Request.Options once =
         new Request.Options(
