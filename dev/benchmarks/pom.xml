@@ -150,7 +150,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <inheritIo>true</inheritIo>
                   <workingDirectory>${project.build.directory}</workingDirectory>
-                  <commandlineArgs>-classpath %classpath dev.bodywork.benchmarks.Benchmarks ${jmh}</commandlineArgs>
+                  <commandlineArgs>-Xms512m -Xmx512m -XX:+AlwaysPreTouch -XX:+UseG1GC -classpath %classpath dev.bodywork.benchmarks.Benchmarks ${jmh}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

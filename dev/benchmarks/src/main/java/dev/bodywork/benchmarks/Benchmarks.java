@@ -6,47 +6,130 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs JMH with its own command line, and writes the report to the working directory. */
+/** Runs the benchmarks that the report compares, and writes it to the working directory. */
 final class Benchmarks {
-  private Benchmarks() {}
+  /** Takes JMH's own command line. Its forks are the rounds, and its iterations the turns. */
+  private final Options given;
+
+  private final Results results = new Results();
+
+  private Benchmarks(Options given) {
+    this.given = given;
+  }
 
   public static void main(String[] arguments)
       throws CommandLineOptionException, RunnerException, IOException {
-    Options given = new CommandLineOptions(arguments);
-    Options options =
-        new OptionsBuilder()
-            .parent(given)
-            .mode(Mode.AverageTime)
-            .timeUnit(TimeUnit.MICROSECONDS)
-            .forks(1)
-            .warmupIterations(given.getWarmupIterations().orElse(5))
-            .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
-            .measurementIterations(given.getMeasurementIterations().orElse(12))
-            .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(250)))
-            .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC")
-            .addProfiler(GCProfiler.class)
-            .shouldFailOnError(true)
-            .build();
-    // A benchmark's forks are a whole round apart, so that one slow spell cannot take them all.
-    List<RunResult> runs = new ArrayList<>();
-    for (int round = 0; round < given.getForkCount().orElse(2); round++) {
-      runs.addAll(new Runner(options).run());
-    }
-    Report report = new Report(new Results(runs));
+    Report report = new Benchmarks(new CommandLineOptions(arguments)).run();
     Files.writeString(Path.of("benchmarks.md"), report.markdown());
     Files.writeString(Path.of("benchmarks.svg"), report.svg());
     System.out.println();
     System.out.print(report.markdown());
+  }
+
+  private Report run() throws RunnerException {
+    List<String> alone = new ArrayList<>();
+    List<String> inTurns = new ArrayList<>();
+    for (String name : Comparison.benchmarks()) {
+      if (isAskedFor(name)) {
+        (SmallCall.has(name) ? inTurns : alone).add(name);
+      }
+    }
+    // A benchmark's forks are a whole round apart, so that one slow spell cannot take them all.
+    for (int round = 0; round < given.getForkCount().orElse(1); round++) {
+      for (String name : alone) {
+        runAlone(name);
+      }
+      runInTurns(inTurns);
+    }
+    return new Report(results);
+  }
+
+  private boolean isAskedFor(String name) {
+    return given.getIncludes().isEmpty()
+        || given.getIncludes().stream()
+            .anyMatch(each -> Pattern.compile(each).matcher(name).find());
+  }
+
+  private void runAlone(String name) throws RunnerException {
+    System.out.println(name);
+    Options options =
+        optionsFor(name)
+            .forks(1)
+            .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC")
+            .warmupIterations(given.getWarmupIterations().orElse(4))
+            .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
+            .measurementIterations(given.getMeasurementIterations().orElse(10))
+            .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(200)))
+            .build();
+    results.add(name, new Runner(options).runSingle());
+  }
+
+  /**
+   * Calls over a socket need a long warm-up, and their time swings with the scheduler. So they
+   * share this JVM and take short turns, which gives both sides of a ratio the same weather.
+   */
+  private void runInTurns(List<String> names) throws RunnerException {
+    int warmUps = given.getWarmupIterations().orElse(5);
+    for (int turn = -warmUps; turn < given.getMeasurementIterations().orElse(11); turn++) {
+      for (String name : names) {
+        Options options =
+            optionsFor(name)
+                .forks(0)
+                .warmupIterations(1)
+                .warmupTime(TimeValue.milliseconds(50))
+                .measurementIterations(1)
+                .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(200)))
+                .build();
+        RunResult result = new Runner(options).runSingle();
+        if (turn >= 0) {
+          results.add(name, result);
+        }
+      }
+    }
+  }
+
+  /** A name is that of a method, and then the value of the one parameter of its class, if any. */
+  private ChainedOptionsBuilder optionsFor(String name) {
+    String[] words = name.split(" ", -1);
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include("\\." + Pattern.quote(words[0]) + "$")
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.MICROSECONDS)
+            .addProfiler(GCProfiler.class)
+            .verbosity(given.verbosity().orElse(VerboseMode.SILENT))
+            .shouldFailOnError(true);
+    given.getProfilers().forEach(each -> options.addProfiler(each.getKlass(), each.getOpts()));
+    return words.length == 1 ? options : options.param(parameterOf(words[0]), words[1]);
+  }
+
+  private static String parameterOf(String method) {
+    String type =
+        Benchmarks.class.getPackageName() + "." + method.substring(0, method.indexOf('.'));
+    try {
+      return Stream.of(Class.forName(type).getFields())
+          .filter(field -> field.isAnnotationPresent(Param.class))
+          .findFirst()
+          .orElseThrow()
+          .getName();
+    } catch (ClassNotFoundException e) {
+      throw new IllegalArgumentException(method, e);
+    }
   }
 }

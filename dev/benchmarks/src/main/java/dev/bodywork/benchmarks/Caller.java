@@ -14,10 +14,11 @@ import feign.http2client.Http2Client;
 import feign.jackson.JacksonDecoder;
 import feign.jackson.JacksonEncoder;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.http.HttpClient;
 import java.time.Duration;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
 import okhttp3.ConnectionPool;
 import okhttp3.OkHttpClient;
@@ -120,10 +121,10 @@ public interface Caller {
     };
   }
 
-  /** The limit for any client: a socket for each thread, one write and one read. */
+  /** The limit for any client: a stack of sockets, one write and one read. */
   private static Caller onSockets(int port) {
     ObjectMapper mapper = new ObjectMapper();
-    ThreadLocal<Messages> connections = ThreadLocal.withInitial(() -> connect(port));
+    Deque<Messages> idle = new ConcurrentLinkedDeque<>();
     return new Caller() {
       @Override
       public Row get() throws IOException {
@@ -136,18 +137,13 @@ public interface Caller {
       }
 
       private Row exchange(String lines, byte[] body) throws IOException {
-        Messages messages = connections.get();
+        Messages kept = idle.pollFirst();
+        Messages messages = kept == null ? new Messages(new Socket("localhost", port)) : kept;
         messages.write(lines, body);
-        return mapper.readValue(messages.read(), Row.class);
+        byte[] reply = messages.read();
+        idle.addFirst(messages);
+        return mapper.readValue(reply, Row.class);
       }
     };
-  }
-
-  private static Messages connect(int port) {
-    try {
-      return new Messages(new Socket("localhost", port));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.bodywork.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -15,6 +16,16 @@ import java.util.stream.Stream;
  */
 record Comparison(String work, String ours, String peer, String theirs) {
   private static final String FEIGN_FORM = "feign-form";
+
+  /** The names of all that is compared, with the two sides of a ratio close together. */
+  static List<String> benchmarks() {
+    return Stream.of(withPeers(), overAConnection(), withLimits(), withItself())
+        .flatMap(List::stream)
+        .flatMap(each -> Stream.of(each.ours(), each.theirs()))
+        .distinct()
+        .sorted(Comparator.comparing(name -> name.substring(0, name.indexOf('.'))))
+        .toList();
+  }
 
   static List<Comparison> withPeers() {
     List<Comparison> all = new ArrayList<>();

@@ -3,13 +3,11 @@ package dev.bodywork.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
@@ -20,23 +18,22 @@ final class Results {
   private final Map<String, List<IterationResult>> iterations = new LinkedHashMap<>();
 
   /**
-   * One operation, in the fastest iteration: a shared machine only ever adds time.
+   * One operation, in the fastest iteration: a shared machine only ever adds time. Small calls can
+   * also be lucky in where their threads run, so for them it is the median.
    *
    * @param micros its time
-   * @param spread how much longer it took in the median iteration, as a fraction
+   * @param spread how much longer it took in the median iteration than in the fastest, as a
+   *     fraction
    * @param bytes what it allocated
    */
   record Measure(double micros, double spread, double bytes) {}
 
-  Results(Collection<RunResult> runs) {
-    for (RunResult run : runs) {
-      for (BenchmarkResult fork : run.getBenchmarkResults()) {
-        iterations
-            .computeIfAbsent(nameOf(run.getParams()), name -> new ArrayList<>())
-            .addAll(fork.getIterationResults());
-      }
+  void add(String name, RunResult run) {
+    List<IterationResult> all = iterations.computeIfAbsent(name, first -> new ArrayList<>());
+    for (BenchmarkResult fork : run.getBenchmarkResults()) {
+      all.addAll(fork.getIterationResults());
     }
-    iterations.values().forEach(all -> all.sort(Comparator.comparingDouble(Results::micros)));
+    all.sort(Comparator.comparingDouble(Results::micros));
   }
 
   /** Null if the run left it out. */
@@ -47,18 +44,13 @@ final class Results {
     }
     IterationResult fastest = all.get(0);
     Result<?> allocation = requireNonNull(fastest.getSecondaryResults().get("gc.alloc.rate.norm"));
-    double spread = micros(all.get(all.size() / 2)) / micros(fastest) - 1;
-    return new Measure(micros(fastest), spread, allocation.getScore());
+    double median = micros(all.get(all.size() / 2));
+    double spread = median / micros(fastest) - 1;
+    return new Measure(
+        SmallCall.has(name) ? median : micros(fastest), spread, allocation.getScore());
   }
 
   private static double micros(IterationResult iteration) {
     return iteration.getPrimaryResult().getScore();
-  }
-
-  private static String nameOf(BenchmarkParams params) {
-    StringBuilder name = new StringBuilder(params.getBenchmark());
-    name.delete(0, Results.class.getPackageName().length() + 1);
-    params.getParamsKeys().forEach(key -> name.append(' ').append(params.getParam(key)));
-    return name.toString();
   }
 }

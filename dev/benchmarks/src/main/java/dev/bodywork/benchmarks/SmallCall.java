@@ -1,21 +1,28 @@
 package dev.bodywork.benchmarks;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
 
 /** One row of JSON over a kept loopback connection, from one thread and from sixteen. */
-@Fork(jvmArgsAppend = "-Dhttp.maxConnections=" + Caller.CONNECTIONS)
 @State(Scope.Benchmark)
 public class SmallCall {
   static final Row ROW = Row.table(1).rows.get(0);
+
+  /** These last from turn to turn, with their connections. */
+  static final Echo SERVER = Echo.of(ROW);
+
+  private static final Map<String, Caller> CALLERS = new ConcurrentHashMap<>();
+
+  static {
+    System.setProperty("http.maxConnections", Integer.toString(Caller.CONNECTIONS));
+  }
 
   @Param({
     "socket",
@@ -31,18 +38,15 @@ public class SmallCall {
   })
   public String caller;
 
-  Echo server;
   private Caller calls;
 
-  @Setup
-  public void setUp() throws IOException {
-    server = new Echo(new ObjectMapper().writeValueAsBytes(ROW));
-    calls = Caller.named(caller, server.port());
+  static boolean has(String benchmark) {
+    return benchmark.startsWith(SmallCall.class.getSimpleName() + ".");
   }
 
-  @TearDown
-  public void tearDown() throws IOException {
-    server.close();
+  @Setup
+  public void setUp() {
+    calls = CALLERS.computeIfAbsent(caller, name -> Caller.named(name, SERVER.port()));
   }
 
   @Benchmark

@@ -134,20 +134,17 @@ class EquivalenceTest {
 
   @ParameterizedTest
   @MethodSource("callers")
-  void smallCallsBringTheSameRowOverOneConnection(String caller) throws IOException {
+  void smallCallsBringTheSameRowOverAKeptConnection(String caller) throws IOException {
     SmallCall calls = new SmallCall();
     calls.caller = caller;
     calls.setUp();
-    try {
-      assertThat(List.of(calls.get(), calls.get()))
-          .allSatisfy(row -> assertThat(row).usingRecursiveComparison().isEqualTo(SmallCall.ROW));
-      assertThat(calls.server.connections()).isOne();
-      assertThat(List.of(calls.post(), calls.post()))
-          .allSatisfy(row -> assertThat(row).usingRecursiveComparison().isEqualTo(SmallCall.ROW));
-      assertThat(calls.server.connections()).isLessThanOrEqualTo(2);
-    } finally {
-      calls.tearDown();
-    }
+    calls.get();
+    calls.post();
+    int connections = SmallCall.SERVER.connections();
+
+    assertThat(List.of(calls.get(), calls.post()))
+        .allSatisfy(row -> assertThat(row).usingRecursiveComparison().isEqualTo(SmallCall.ROW));
+    assertThat(SmallCall.SERVER.connections()).isEqualTo(connections);
   }
 
   private static byte[] sent(Feign.Builder builder, Consumer<Api> call) {
