@@ -10,6 +10,8 @@ module dev.bodywork {
   exports dev.bodywork.internal.feign to
       dev.bodywork.form,
       dev.bodywork.graphql;
+  exports dev.bodywork.internal.format to
+      dev.bodywork.json;
   exports dev.bodywork.internal.plan to
       dev.bodywork.form;
   exports dev.bodywork.internal.io to

@@ -2,12 +2,14 @@ package dev.bodywork;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bodywork.internal.feign.Resend;
 import dev.bodywork.internal.format.Binaries;
 import dev.bodywork.internal.format.Discovery;
 import dev.bodywork.internal.format.Formats;
 import dev.bodywork.internal.format.Settings;
 import dev.bodywork.internal.http.MediaTypes;
 import dev.bodywork.internal.io.MeteredInput;
+import dev.bodywork.internal.reply.ErrorReplies;
 import dev.bodywork.internal.reply.ReadValues;
 import dev.bodywork.internal.request.UnscopedCalls;
 import dev.bodywork.internal.wiring.Wiring;
@@ -28,7 +30,6 @@ import feign.codec.ErrorDecoder;
 import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -134,23 +135,10 @@ public final class Codecs implements Capability {
   /**
    * The body of a failed call, as {@link ProblemDetails} or another class. Empty if it had none.
    *
-   * @throws feign.codec.DecodeException if no codec takes it, or it is malformed
+   * @throws feign.codec.DecodeException if no codec takes it, or it is malformed or was cut short
    */
   public <T> Optional<T> readError(FeignException failure, Class<T> type) {
-    ByteBuffer body = failure.responseBody().orElse(null);
-    if (body == null || !body.hasRemaining() || !failure.hasRequest()) {
-      return Optional.empty();
-    }
-    byte[] bytes = new byte[body.remaining()];
-    body.get(bytes);
-    Response response =
-        Response.builder()
-            .status(failure.status())
-            .headers(failure.responseHeaders())
-            .request(failure.request())
-            .body(bytes)
-            .build();
-    return Optional.ofNullable(type.cast(read(response, type)));
+    return ErrorReplies.behind(failure).map(reply -> type.cast(read(reply, type)));
   }
 
   @Override
@@ -190,7 +178,7 @@ public final class Codecs implements Capability {
 
   @Override
   public RequestInterceptor enrich(RequestInterceptor interceptor) {
-    return UnscopedCalls.around(interceptor);
+    return Resend.around(UnscopedCalls.around(interceptor));
   }
 
   @Override

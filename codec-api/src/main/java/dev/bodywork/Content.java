@@ -3,10 +3,9 @@ package dev.bodywork;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.internal.http.Headers;
-import dev.bodywork.internal.io.ArrayInput;
-import dev.bodywork.internal.io.BoundedBuffer;
 import dev.bodywork.internal.io.MeteredInput;
 import dev.bodywork.internal.io.TextInput;
+import dev.bodywork.internal.io.Texts;
 import feign.Response;
 import java.io.IOException;
 import java.io.InputStream;
@@ -95,12 +94,7 @@ public final class Content {
 
   /** The whole text. */
   public String text() throws IOException {
-    InputStream text = utf8();
-    if (text instanceof ArrayInput whole) {
-      return new String(whole.array(), whole.offset(), whole.available(), UTF_8);
-    }
-    long limit = codecs.limit(Limit.BODY_BYTES);
-    return new String(BoundedBuffer.bytesOf(text, stream.available(), limit), UTF_8);
+    return Texts.decode(utf8());
   }
 
   /**

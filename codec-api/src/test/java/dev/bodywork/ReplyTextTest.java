@@ -78,6 +78,41 @@ class ReplyTextTest extends ClientTest {
   }
 
   @Test
+  void utf8ThatIsLabelledAsciiIsRead() {
+    server.reply(200, "text/x-lines; charset=US-ASCII", "é€");
+
+    assertThat(api.text()).isEqualTo("é€");
+    assertThat(api.lines()).containsExactly(new Word("é€"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "application/xml, ISO-8859-1, ISO-8859-1",
+    "application/atom+xml, windows-1252, windows-1252",
+    "text/plain, ISO-8859-1, ISO-8859-1",
+    ", ISO-8859-1, ISO-8859-1",
+    "text/xml, UTF-16, UTF-16LE",
+    "text/xml; charset=UTF-8, ISO-8859-1, UTF-8"
+  })
+  void xmlIsReadInTheEncodingThatItDeclares(String label, String declared, String actual) {
+    for (int length : List.of(1, 300_000)) {
+      String xml =
+          "<?xml version='1.0' encoding='%s'?><a>%s</a>".formatted(declared, "é".repeat(length));
+      server.reply(200, label, xml.getBytes(Charset.forName(actual)));
+
+      assertThat(api.text().equals(xml)).isTrue();
+    }
+  }
+
+  @Test
+  void aLongTextIsWholeAcrossItsPieces() {
+    String text = "a😀é€".repeat(200_000);
+    server.reply(200, "text/plain", text);
+
+    assertThat(api.text().equals(text)).isTrue();
+  }
+
+  @Test
   void unsupportedCodingIsNamed() {
     server.reply(200, "text/plain", new byte[] {(byte) 0x8b, 2}, "Content-Encoding", "br");
 

@@ -14,6 +14,7 @@ public final class Attachments<T> implements Target<T> {
 
   public volatile @Nullable StandIn standIn;
   volatile @Nullable ReplyBody reply;
+  volatile @Nullable Resend resend;
 
   /** Set for an asynchronous call, whose retries run on other threads. */
   public volatile @Nullable Call call;

@@ -134,7 +134,7 @@ public record Formats(List<BodyCodec> codecs) {
       return "bodywork-xml-jaxb";
     }
     boolean json =
-        mediaType.subtype().endsWith("json") || mediaType.subtype().equals("event-stream");
+        mediaType.subtype().contains("json") || mediaType.subtype().equals("event-stream");
     return json ? "bodywork-json-jackson, -gson or -moshi" : null;
   }
 }

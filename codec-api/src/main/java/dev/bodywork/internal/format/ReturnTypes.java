@@ -1,6 +1,9 @@
 package dev.bodywork.internal.format;
 
 import dev.bodywork.Payload;
+import dev.bodywork.ServerEvent;
+import dev.bodywork.internal.io.EventParser;
+import dev.bodywork.internal.io.IteratorPublisher;
 import dev.bodywork.internal.model.Generics;
 import feign.Response;
 import java.io.File;
@@ -26,6 +29,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.Flow;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -46,6 +50,7 @@ public final class ReturnTypes {
           OptionalDouble::empty,
           Stream::empty,
           Collections::emptyIterator,
+          IteratorPublisher::empty,
           InputStream::nullInputStream,
           ArrayList::new,
           LinkedHashSet::new,
@@ -61,20 +66,41 @@ public final class ReturnTypes {
     return type == Stream.class || type == Iterator.class;
   }
 
+  /** Whether a reply of this type is read one element at a time. */
+  public static boolean isLazy(Class<?> type) {
+    return isSequence(type) || type == Flow.Publisher.class;
+  }
+
+  /** The element of a lazy type, a collection or an array; else the type itself. */
+  public static Type elementOf(Type type) {
+    Class<?> raw = Generics.raw(type);
+    Type element = isLazy(raw) ? Generics.argument(type, raw, 0) : Generics.element(type);
+    return element == null ? type : element;
+  }
+
+  /** Whether the type holds events with their names, which the core reads itself. */
+  public static boolean holdsEvents(Type type) {
+    Class<?> element = Generics.raw(elementOf(type));
+    return element == ServerEvent.class || element == EventParser.Event.class;
+  }
+
   /** Whether the body is returned as it is, with no codec. */
   public static boolean isRaw(Class<?> type) {
     return type == String.class || type == byte[].class || RAW_STREAMED.contains(type);
   }
 
-  /** The type that a codec is asked about: a list, for a stream or an iterator. */
+  /** The type that a codec is asked about: a list, for a lazy type. */
   public static Type forCodec(Type type) {
-    Class<?> raw = Generics.raw(type);
-    return isSequence(raw) ? Generics.of(List.class, Generics.argument(type, raw, 0)) : type;
+    return isLazy(Generics.raw(type)) ? Generics.of(List.class, elementOf(type)) : type;
   }
 
   /** Whether the body is streamed, perhaps within a future, an optional or the like. */
   public static boolean wrapsStreamed(Type type) {
-    return wraps(type, raw -> isSequence(raw) || RAW_STREAMED.contains(raw));
+    return wraps(type, raw -> isLazy(raw) || RAW_STREAMED.contains(raw));
+  }
+
+  public static boolean wrapsLazy(Type type) {
+    return wraps(type, ReturnTypes::isLazy);
   }
 
   public static boolean wrapsResponse(Type type) {
@@ -87,7 +113,8 @@ public final class ReturnTypes {
       return Array.newInstance(type.getComponentType(), 0);
     }
     boolean container =
-        Stream.of(Iterable.class, Map.class, Iterator.class, Stream.class, InputStream.class)
+        type == Flow.Publisher.class
+            || Stream.of(Iterable.class, Map.class, Iterator.class, Stream.class, InputStream.class)
                 .anyMatch(kind -> kind.isAssignableFrom(type))
             || type.getName().startsWith("java.util.Optional");
     return container

@@ -58,6 +58,21 @@ public final class BoundedBuffer extends OutputStream {
 
   /** Reads to the end. The expected length is a hint, and may be unknown or wrong. */
   public static byte[] bytesOf(InputStream in, long expected, long limit) throws IOException {
+    return filledFrom(in, expected, limit).toByteArray();
+  }
+
+  /** As {@link #bytesOf}, for a reader of streams. A small body is an {@link ArrayInput}. */
+  public static InputStream streamOf(InputStream in, long expected, long limit) throws IOException {
+    BoundedBuffer buffer = filledFrom(in, expected, limit);
+    if (buffer.size <= LARGEST_SEGMENT) {
+      return new ArrayInput(buffer.toByteArray());
+    }
+    buffer.full.add(buffer.segment);
+    return new SegmentInput(buffer.full, (int) buffer.size);
+  }
+
+  private static BoundedBuffer filledFrom(InputStream in, long expected, long limit)
+      throws IOException {
     BoundedBuffer buffer = new BoundedBuffer(limit);
     if (expected > 0) {
       buffer.require(expected);
@@ -66,7 +81,7 @@ public final class BoundedBuffer extends OutputStream {
     while (buffer.readFrom(in)) {
       buffer.require(0);
     }
-    return buffer.toByteArray();
+    return buffer;
   }
 
   private boolean readFrom(InputStream in) throws IOException {

@@ -1,5 +1,6 @@
 package dev.bodywork.internal.io;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -52,8 +53,9 @@ public final class TextInput {
     int skipped = mark == null ? 0 : mark.bytes().size();
     in.skipNBytes(skipped);
     Charset charset = named == null ? otherwise : named;
-    return charset.equals(UTF_8)
-        ? Utf8Input.checked(in, skipped)
+    // UTF-8 holds all of ASCII, and is what a body so labelled is in if it has more.
+    return charset.equals(UTF_8) || charset.equals(US_ASCII)
+        ? Utf8Input.checked(in, charset, skipped)
         : new TranscodingInput(in, charset, skipped);
   }
 
@@ -69,14 +71,20 @@ public final class TextInput {
     }
   }
 
-  public static boolean isBlank(byte[] bytes, MediaType mediaType) {
-    for (int i = 0; i < bytes.length; i++) {
-      boolean mayBeMark = i < 4 && bytes[i] < 0;
-      if (!mayBeMark && bytes[i] != 0 && !isSpace(bytes[i])) {
-        return false;
-      }
+  /** Whether a body in memory is all white space. It is left where it was. */
+  public static boolean isBlank(InputStream in, MediaType mediaType) throws IOException {
+    in.mark(Integer.MAX_VALUE);
+    int next = in.read();
+    for (int i = 0; next == 0 || isSpace(next) || (i < 4 && next >= 0x80); i++) {
+      next = in.read();
     }
-    return approximate(bytes, bytes.length, mediaType).chars().allMatch(TextInput::isSpace);
+    in.reset();
+    byte[] all = next < 0 ? in.readAllBytes() : null;
+    boolean blank =
+        all != null && approximate(all, all.length, mediaType).chars().allMatch(TextInput::isSpace);
+    in.reset();
+    in.mark(0);
+    return blank;
   }
 
   private static boolean isSpace(int c) {

@@ -2,12 +2,44 @@ package dev.bodywork.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Turns text into bytes without the question marks that {@link String#getBytes} puts in. */
+/** Turns text into bytes with no question marks put in, and back with few copies. */
 public final class Texts {
+  private static final int PIECE = 64 * 1024;
+
   private Texts() {}
+
+  /**
+   * The rest of a stream of valid UTF-8. Long text is decoded in pieces and joined, as {@code new
+   * String} takes five times its bytes once it meets a character past Latin-1.
+   */
+  public static String decode(InputStream utf8) throws IOException {
+    if (utf8 instanceof ArrayInput whole && whole.available() <= PIECE) {
+      return new String(whole.array(), whole.offset(), whole.available(), UTF_8);
+    }
+    List<String> pieces = new ArrayList<>();
+    Reader reader = new InputStreamReader(utf8, UTF_8);
+    char[] piece = new char[1024];
+    int used = 0;
+    for (int count = 0; count >= 0; count = reader.read(piece, used, piece.length - used)) {
+      used += count;
+      if (used == piece.length) {
+        pieces.add(new String(piece));
+        piece = used < PIECE ? new char[2 * used] : piece;
+        used = 0;
+      }
+    }
+    pieces.add(new String(piece, 0, used));
+    return String.join("", pieces);
+  }
 
   /**
    * The text in a charset.

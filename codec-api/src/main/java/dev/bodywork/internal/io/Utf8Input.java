@@ -1,12 +1,11 @@
 package dev.bodywork.internal.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** Passes well-formed UTF-8 on, as RFC 3629 defines it, and fails at the first byte that is not. */
@@ -15,6 +14,7 @@ final class Utf8Input extends ForwardingInput {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long HIGH_BITS = 0x8080808080808080L;
 
+  private final Charset label;
   private long position;
   private long characterStart;
   private int missing;
@@ -22,21 +22,22 @@ final class Utf8Input extends ForwardingInput {
   private int highest = 0xBF;
   private @Nullable IOException failure;
 
-  private Utf8Input(InputStream source, long position) {
+  private Utf8Input(InputStream source, Charset label, long position) {
     super(source);
+    this.label = label;
     this.position = position;
   }
 
   /** Bytes in memory are checked at once, and stay as they are if they pass. */
-  static InputStream checked(InputStream source, long position) {
+  static InputStream checked(InputStream source, Charset label, long position) {
     if (source instanceof ArrayInput whole) {
-      Utf8Input trial = new Utf8Input(source, position);
+      Utf8Input trial = new Utf8Input(source, label, position);
       int valid = trial.validPrefix(whole.array(), whole.offset(), whole.array().length);
       if (valid == whole.available() && trial.missing == 0) {
         return source;
       }
     }
-    return new Utf8Input(source, position);
+    return new Utf8Input(source, label, position);
   }
 
   @Override
@@ -51,7 +52,7 @@ final class Utf8Input extends ForwardingInput {
     int valid = read < 0 ? 0 : validPrefix(bytes, offset, offset + read);
     position += valid;
     if (valid != read) {
-      failure = TextInput.invalid(UTF_8, characterStart);
+      failure = TextInput.invalid(label, characterStart);
       if (valid == 0) {
         throw failure;
       }

@@ -2,6 +2,7 @@ package dev.bodywork.internal.plan;
 
 import feign.MethodMetadata;
 import feign.QueryMapEncoder;
+import feign.codec.ErrorDecoder;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Queue;
@@ -17,6 +18,7 @@ public final class BuilderParts {
   private volatile boolean scoped;
   private volatile boolean metered;
   private volatile @Nullable QueryMapEncoder queryMapEncoder;
+  private volatile @Nullable ErrorDecoder errorDecoder;
   private volatile boolean knowsEncoder;
   private volatile boolean knowsDecoder;
   private volatile @Nullable UserEncoder userEncoder;
@@ -80,6 +82,14 @@ public final class BuilderParts {
 
   public @Nullable QueryMapEncoder queryMapEncoder() {
     return queryMapEncoder;
+  }
+
+  public void setErrorDecoder(ErrorDecoder enriched) {
+    errorDecoder = enriched;
+  }
+
+  public @Nullable ErrorDecoder errorDecoder() {
+    return errorDecoder;
   }
 
   @Nullable UserDecoder userDecoder() {

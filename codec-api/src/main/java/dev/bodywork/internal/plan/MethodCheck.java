@@ -1,7 +1,9 @@
 package dev.bodywork.internal.plan;
 
 import dev.bodywork.MediaType;
+import dev.bodywork.Reconnect;
 import dev.bodywork.internal.feign.RequestBodies;
+import dev.bodywork.internal.feign.Resend;
 import dev.bodywork.internal.format.Formats;
 import dev.bodywork.internal.format.ReturnTypes;
 import dev.bodywork.internal.format.Settings;
@@ -35,6 +37,7 @@ public record MethodCheck(MethodMetadata method, Settings settings) {
 
   void run(MethodPlan plan, BuilderParts parts) {
     checkAddress();
+    checkReconnect();
     Type variable = Generics.variableIn(method.returnType());
     if (variable != null && parts.hasStockDecoder()) {
       throw mistake(method.configKey(), unresolved(variable));
@@ -66,6 +69,18 @@ public record MethodCheck(MethodMetadata method, Settings settings) {
           new BodyParameter(index, names.iterator().next(), URI.class, List.of()).describe(method),
           "Feign would send the request to this URI. To pass it as a value, declare it a String;"
               + " to make it the address, remove its annotation.");
+    }
+  }
+
+  private void checkReconnect() {
+    Reconnect reconnect = Resend.annotationOf(method);
+    if (reconnect != null && !ReturnTypes.wrapsLazy(method.returnType())) {
+      throw mistake(
+          method.configKey(), "@Reconnect needs a Stream, Iterator or Flow.Publisher to return.");
+    }
+    if (reconnect != null && (reconnect.attempts() < 1 || reconnect.delayMillis() < 0)) {
+      throw mistake(
+          method.configKey(), "@Reconnect needs at least one attempt, and no negative delay.");
     }
   }
 

@@ -7,6 +7,7 @@ import dev.bodywork.internal.feign.Call;
 import dev.bodywork.internal.feign.MethodNotes;
 import dev.bodywork.internal.feign.ReplyBody;
 import dev.bodywork.internal.feign.RequestBodies;
+import dev.bodywork.internal.feign.Resend;
 import dev.bodywork.internal.feign.TypeHeader;
 import dev.bodywork.internal.format.ReturnTypes;
 import dev.bodywork.internal.format.Settings;
@@ -147,12 +148,18 @@ public final class MethodPlan {
     if (leavesWhole(user, type)) {
       return true;
     }
-    if (ReturnTypes.isRaw(Generics.raw(wanted))) {
+    if (ReturnTypes.isRaw(Generics.raw(wanted)) || readsEvents(wanted)) {
       return false;
     }
     MediaType labelled = absent ? null : Headers.mediaType(response.headers());
     Type asked = ReturnTypes.forCodec(wanted);
     return ReadRoute.find(settings.formats(), response, labelled, asked, true) == null;
+  }
+
+  /** Whether the core reads a reply of this type as events, whatever its label. */
+  public boolean readsEvents(Type type) {
+    return ReturnTypes.holdsEvents(type)
+        || (ReturnTypes.isLazy(Generics.raw(type)) && Resend.annotationOf(method) != null);
   }
 
   /** Whether the type is the user's decoder's, whatever the reply. */
@@ -171,7 +178,8 @@ public final class MethodPlan {
   /** Whether a payload goes from its source to the connection, and not into Feign's array. */
   public boolean streams(Payload payload) {
     BuilderParts builder = parts;
-    if (settings.buffersBodies() || (builder != null && builder.lacksClient())) {
+    boolean isSentAgain = Resend.annotationOf(method) != null;
+    if (settings.buffersBodies() || isSentAgain || (builder != null && builder.lacksClient())) {
       return false;
     }
     PayloadSource source = PayloadSource.of(payload);

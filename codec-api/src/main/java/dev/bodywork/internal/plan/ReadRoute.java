@@ -3,13 +3,19 @@ package dev.bodywork.internal.plan;
 import dev.bodywork.BodyCodec;
 import dev.bodywork.MediaType;
 import dev.bodywork.internal.format.Formats;
+import dev.bodywork.internal.format.ReturnTypes;
 import dev.bodywork.internal.http.Headers;
 import dev.bodywork.internal.http.MediaTypes;
+import dev.bodywork.internal.io.XmlText;
+import dev.bodywork.internal.model.Generics;
 import feign.Response;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +59,30 @@ public record ReadRoute(BodyCodec codec, MediaType mediaType) {
       }
     }
     return null;
+  }
+
+  /**
+   * This route; but if it was a guess, XML for a class that is declared as XML and a body that
+   * looks it.
+   *
+   * @param body supports mark, and is left where it is
+   */
+  public ReadRoute orXml(Formats formats, @Nullable MediaType labelled, Type type, InputStream body)
+      throws IOException {
+    boolean guessed = labelled == null || !Formats.takes(codec, labelled);
+    BodyCodec xml =
+        guessed && !Formats.takes(codec, MediaType.XML) && isDeclaredXml(type)
+            ? formats.reader(type, MediaType.XML)
+            : null;
+    return xml != null && XmlText.begins(body)
+        ? new ReadRoute(xml, MediaTypes.withDefaults(MediaType.XML, mediaType))
+        : this;
+  }
+
+  private static boolean isDeclaredXml(Type type) {
+    return Stream.of(type, ReturnTypes.elementOf(type))
+        .flatMap(each -> Stream.of(Generics.raw(each).getAnnotations()))
+        .anyMatch(annotation -> annotation.annotationType().getSimpleName().contains("Xml"));
   }
 
   /** Most wanted first, and anything last. */

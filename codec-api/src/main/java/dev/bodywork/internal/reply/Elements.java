@@ -1,112 +1,102 @@
 package dev.bodywork.internal.reply;
 
-import dev.bodywork.BodyCodec;
-import dev.bodywork.Content;
-import dev.bodywork.internal.io.MeteredInput;
-import dev.bodywork.internal.io.Resources;
-import dev.bodywork.internal.io.TextInput;
+import dev.bodywork.internal.io.IteratorPublisher;
+import dev.bodywork.internal.model.Containers;
 import dev.bodywork.internal.model.Generics;
-import feign.Response;
-import feign.codec.DecodeException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.reflect.Type;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.concurrent.Flow;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** The elements of a lazy reply. Nothing is read before the first is asked for. */
-final class Elements implements Iterator<@Nullable Object>, Closeable {
-  private final Response response;
-  private final BodyCodec codec;
-  private final Type type;
-  private final MeteredInput meter;
-  private final Content content;
-  private @Nullable Iterator<?> elements;
-  private @Nullable DecodeException failure;
-  private boolean ready;
-  private boolean ended;
-  private volatile boolean closed;
+/**
+ * The elements of a lazy reply. Nothing is read before the first is asked for. Any thread may close
+ * it, and a reader that is waiting then comes to the end.
+ */
+abstract class Elements implements Iterator<@Nullable Object>, Closeable {
+  /** What {@link #advance} gives after the last element. */
+  static final Object END = new Object();
 
-  Elements(Response response, BodyCodec codec, Type type, MeteredInput meter, Content content) {
-    this.response = response;
-    this.codec = codec;
-    this.type = type;
-    this.meter = meter;
-    this.content = content;
+  private final AtomicBoolean closed = new AtomicBoolean();
+  private @Nullable RuntimeException failure;
+  private @Nullable Object next;
+  private boolean ready;
+
+  /** The next element, or {@link #END}. What it throws reaches the caller as it is. */
+  abstract @Nullable Object advance();
+
+  /** Called once, perhaps while another thread is in {@link #advance}. */
+  abstract void release();
+
+  /** These elements as one of the lazy return types. */
+  final Object as(Class<?> type) {
+    if (type == Stream.class) {
+      Spliterator<@Nullable Object> each =
+          Spliterators.<@Nullable Object>spliteratorUnknownSize(this, Spliterator.ORDERED);
+      return StreamSupport.stream(each, false).onClose(this::close);
+    }
+    return type == Flow.Publisher.class ? new IteratorPublisher<Object>(this, this) : this;
   }
 
-  Stream<@Nullable Object> stream() {
-    return StreamSupport.stream(
-            Spliterators.<@Nullable Object>spliteratorUnknownSize(this, Spliterator.ORDERED), false)
-        .onClose(this::close);
+  /** These elements as a collection or array; for another type, the only one. */
+  final @Nullable Object all(Type type) throws IOException {
+    if (Generics.element(type) != null) {
+      return Containers.collect(this, type);
+    }
+    Object only = next();
+    if (hasNext()) {
+      throw new IOException("it holds more than one value. Return a List or a Stream");
+    }
+    return only;
   }
 
   @Override
-  public boolean hasNext() {
+  public final boolean hasNext() {
     if (failure != null) {
       throw failure;
     }
-    if (closed || ended) {
-      return false;
-    }
-    if (!ready) {
-      meter.restart();
+    if (!ready && !closed.get()) {
       try {
-        ready = started().hasNext();
-      } catch (IOException | RuntimeException | StackOverflowError e) {
-        throw fail(e);
+        next = advance();
+        ready = next != END;
+      } catch (RuntimeException e) {
+        if (!closed.get()) {
+          failure = e;
+          throw e;
+        }
+      } finally {
+        if (!ready) {
+          close();
+        }
       }
-      if (!ready) {
-        ended = true;
-        close();
-      }
+      return ready;
     }
-    return ready;
+    return ready && !closed.get();
   }
 
+  /** An element that {@link #hasNext} has promised is given even if a close came between. */
   @Override
-  public @Nullable Object next() {
-    if (!hasNext()) {
+  public final @Nullable Object next() {
+    if (!ready && !hasNext()) {
       throw new NoSuchElementException();
     }
+    Object element = next;
+    next = null;
     ready = false;
-    try {
-      return started().next();
-    } catch (IOException | RuntimeException | StackOverflowError e) {
-      throw fail(e);
-    }
+    return element;
   }
 
   @Override
-  public void close() {
-    if (!closed) {
-      closed = true;
-      Resources.closeQuietly(meter);
-      if (elements instanceof AutoCloseable closeable) {
-        Resources.closeQuietly(closeable);
-      }
+  public final void close() {
+    if (!closed.getAndSet(true)) {
+      release();
     }
-  }
-
-  private Iterator<?> started() throws IOException {
-    if (elements == null) {
-      elements =
-          TextInput.peek(content.stream()) < 0
-              ? Collections.emptyIterator()
-              : codec.readElements(content, Generics.argument(type, Generics.raw(type), 0));
-    }
-    return elements;
-  }
-
-  private DecodeException fail(Throwable cause) {
-    close();
-    failure = ReplyFailure.of(response, type, meter.start(), cause);
-    return failure;
   }
 }

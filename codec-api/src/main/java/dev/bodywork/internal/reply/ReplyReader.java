@@ -1,5 +1,7 @@
 package dev.bodywork.internal.reply;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bodywork.Content;
 import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
@@ -16,20 +18,20 @@ import dev.bodywork.internal.io.Excerpt;
 import dev.bodywork.internal.io.MeteredInput;
 import dev.bodywork.internal.io.ReleasingInput;
 import dev.bodywork.internal.io.TextInput;
+import dev.bodywork.internal.io.Texts;
+import dev.bodywork.internal.io.XmlText;
 import dev.bodywork.internal.model.Generics;
 import dev.bodywork.internal.plan.MethodCheck;
 import dev.bodywork.internal.plan.ReadRoute;
 import feign.Response;
 import feign.codec.DecodeException;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one reply as one type. */
@@ -40,6 +42,7 @@ final class ReplyReader {
   private static final byte[] NOTHING = {};
   private static final Type MEMBERS = Generics.of(Map.class, String.class, Object.class);
 
+  private final RoutingDecoder decoder;
   private final Settings settings;
   private final ReadValues values;
   private final Response response;
@@ -48,11 +51,12 @@ final class ReplyReader {
   private final boolean userHasDecoder;
   private final boolean mayStayOpen;
   private final @Nullable MediaType labelled;
-  private byte[] bytes = NOTHING;
+  private byte[] start = NOTHING;
   private @Nullable MeteredInput meter;
   private boolean staysOpen;
 
   ReplyReader(RoutingDecoder decoder, Response response, Type type, boolean mayStayOpen) {
+    this.decoder = decoder;
     this.settings = decoder.settings();
     this.values = decoder.values();
     this.response = response;
@@ -66,14 +70,19 @@ final class ReplyReader {
   /** The value, or {@link #EMPTY}. Text and bytes can be empty themselves, unless optional. */
   @Nullable Object read(boolean optional) {
     try {
-      if (ReturnTypes.isRaw(raw)) {
+      boolean resumes = mayStayOpen && ReturnTypes.isLazy(raw) && EventReplies.resumes(response);
+      if (resumes || ReturnTypes.holdsEvents(type)) {
+        return readEvents(resumes);
+      } else if (response.body() == null) {
+        return EMPTY;
+      } else if (ReturnTypes.isRaw(raw)) {
         Object value = readRaw();
-        boolean inMemory = raw == String.class || raw == byte[].class;
-        return optional && inMemory && bytes.length == 0 ? EMPTY : value;
+        boolean empty = value instanceof byte[] array ? array.length == 0 : value.equals("");
+        return optional && empty ? EMPTY : value;
       }
-      return ReturnTypes.isSequence(raw) ? readLazily() : readWhole();
+      return ReturnTypes.isLazy(raw) ? readLazily() : readWhole();
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      throw ReplyFailure.of(response, type, meter == null ? bytes : meter.start(), e);
+      throw ReplyFailure.of(response, type, start(), e);
     }
   }
 
@@ -96,9 +105,9 @@ final class ReplyReader {
 
   private Object readRaw() throws IOException {
     if (raw == byte[].class) {
-      return buffer();
+      return BoundedBuffer.bytesOf(metered(), length(), settings.limit(Limit.BODY_BYTES));
     } else if (raw == String.class) {
-      return inMemory(mediaType(), buffer()).text();
+      return readText();
     }
     long length = Headers.length(response.headers());
     if (raw == Path.class || raw == File.class) {
@@ -110,53 +119,79 @@ final class ReplyReader {
     return raw == Payload.class ? Payload.of(open(), length, mediaType()) : open();
   }
 
+  private String readText() throws IOException {
+    InputStream in = buffer();
+    MediaType label = mediaType();
+    boolean xml =
+        label.subtype().endsWith("xml") || (Formats.isGeneric(label) && XmlText.begins(in));
+    return Texts.decode(TextInput.utf8(in, label, xml ? XmlText.ownCharset(in) : UTF_8));
+  }
+
+  private @Nullable Object readEvents(boolean resumes) throws IOException {
+    requireResolved(type);
+    boolean lazy = ReturnTypes.isLazy(raw);
+    InputStream body =
+        response.body() == null ? InputStream.nullInputStream() : lazy ? open() : buffer();
+    Elements events = new EventReplies(decoder, response).elements(body, type, resumes);
+    if (lazy) {
+      return events.as(raw);
+    }
+    return events.hasNext() ? events.all(type) : EMPTY;
+  }
+
   private @Nullable Object readWhole() throws IOException {
     if (raw == void.class || raw == Void.class) {
       return null;
     }
-    buffer();
+    InputStream in = buffer();
     Type asked = raw == ProblemDetails.class ? MEMBERS : type;
     ReadRoute route = find(asked);
-    if (bytes.length == 0 && route != null && labelled != null) {
+    if (in.available() == 0 && route != null && labelled != null) {
       boolean isOwn = Formats.takes(route.codec(), labelled);
       Object value = isOwn ? route.codec().readEmpty(asked, labelled) : null;
       return value == null ? EMPTY : value;
     }
     boolean text = route == null || Formats.isText(Formats.defaultOf(route.codec()));
-    if (bytes.length == 0 || (text && TextInput.isBlank(bytes, mediaType()))) {
+    if (in.available() == 0 || (text && TextInput.isBlank(in, mediaType()))) {
       return EMPTY;
     }
     if (route == null) {
       throw noCodec();
     }
-    Object value = route.codec().read(inMemory(route.mediaType(), bytes), asked);
+    route = route.orXml(settings.formats(), labelled, asked, in);
+    Object value = route.codec().read(values.content(response, route.mediaType(), in, null), asked);
     return raw == ProblemDetails.class && value instanceof Map<?, ?> members
         ? values.problem(members)
         : value;
   }
 
   private Object readLazily() throws IOException {
-    ReadRoute route = find(ReturnTypes.forCodec(type));
+    Type asked = ReturnTypes.forCodec(type);
+    ReadRoute route = find(asked);
     if (route == null) {
-      bytes = ReplyBody.streamOf(response).readNBytes(Excerpt.BYTES);
-      if (bytes.length < Excerpt.BYTES && TextInput.isBlank(bytes, mediaType())) {
+      start = ReplyBody.streamOf(response).readNBytes(Excerpt.BYTES);
+      if (start.length < Excerpt.BYTES && TextInput.isBlank(new ArrayInput(start), mediaType())) {
         return EMPTY;
       }
       throw noCodec();
     }
     MeteredInput each = new MeteredInput(open(), settings.limit(Limit.BODY_BYTES));
-    Content content =
-        values.content(response, route.mediaType(), new BufferedInputStream(each), each);
-    Elements elements = new Elements(response, route.codec(), type, each, content);
-    return raw == Stream.class ? elements.stream() : elements;
+    InputStream in = new BufferedInputStream(each);
+    route = route.orXml(settings.formats(), labelled, asked, in);
+    Content content = values.content(response, route.mediaType(), in, each);
+    return new CodecElements(response, route.codec(), type, each, content).as(raw);
   }
 
   private @Nullable ReadRoute find(Type asked) {
+    requireResolved(asked);
+    return ReadRoute.find(settings.formats(), response, labelled, asked, userHasDecoder);
+  }
+
+  private void requireResolved(Type asked) {
     Type variable = Generics.variableIn(asked);
     if (variable != null) {
       throw failure(MethodCheck.unresolved(variable));
     }
-    return ReadRoute.find(settings.formats(), response, labelled, asked, userHasDecoder);
   }
 
   /** A stream that outlives the decoder: the connection if Feign can be kept from closing it. */
@@ -168,19 +203,26 @@ final class ReplyReader {
     }
     return mayStayOpen && response.body().isRepeatable()
         ? response.body().asInputStream()
-        : new ByteArrayInputStream(buffer());
+        : buffer();
   }
 
-  private byte[] buffer() throws IOException {
-    long limit = settings.limit(Limit.BODY_BYTES);
+  private InputStream buffer() throws IOException {
+    return BoundedBuffer.streamOf(metered(), length(), settings.limit(Limit.BODY_BYTES));
+  }
+
+  private long length() {
     Integer length = response.body().length();
-    meter = new MeteredInput(ReplyBody.streamOf(response), limit);
-    bytes = BoundedBuffer.bytesOf(meter, length == null ? Payload.UNKNOWN_LENGTH : length, limit);
-    return bytes;
+    return length == null ? Payload.UNKNOWN_LENGTH : length;
   }
 
-  private Content inMemory(MediaType mediaType, byte[] whole) {
-    return values.content(response, mediaType, new ArrayInput(whole), null);
+  private InputStream metered() throws IOException {
+    meter = new MeteredInput(ReplyBody.streamOf(response), settings.limit(Limit.BODY_BYTES));
+    return meter;
+  }
+
+  /** The first bytes, for an error. */
+  private byte[] start() {
+    return meter == null ? start : meter.start();
   }
 
   private MediaType mediaType() {
@@ -194,6 +236,6 @@ final class ReplyReader {
   }
 
   private DecodeException failure(String reason) {
-    return ReplyFailure.of(response, type, bytes, reason, null);
+    return ReplyFailure.of(response, type, start(), reason, null);
   }
 }

@@ -9,16 +9,24 @@ import dev.bodywork.internal.plan.UserDecoder;
 import feign.Request;
 import feign.Response;
 import feign.codec.Decoder;
+import feign.codec.ErrorDecoder;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Hands a reply to whom its method's plan names: the core and its codecs, or the user's decoder.
+ *
+ * @param errorDecoder gives the builder's, once the client is built
  */
 public record RoutingDecoder(
-    Settings settings, ReadValues values, @Nullable UserDecoder userDecoder) implements Decoder {
+    Settings settings,
+    ReadValues values,
+    @Nullable UserDecoder userDecoder,
+    Supplier<@Nullable ErrorDecoder> errorDecoder)
+    implements Decoder {
 
   @Override
   public @Nullable Object decode(Response logged, Type type) throws IOException {
@@ -45,7 +53,7 @@ public record RoutingDecoder(
     boolean optional = Generics.raw(type) == Optional.class;
     ReplyReader reader = new ReplyReader(this, response, wanted, mayStayOpen);
     try {
-      Object value = absent || response.body() == null ? ReplyReader.EMPTY : reader.read(optional);
+      Object value = absent ? ReplyReader.EMPTY : reader.read(optional);
       if (optional) {
         return value == ReplyReader.EMPTY ? Optional.empty() : Optional.ofNullable(value);
       }

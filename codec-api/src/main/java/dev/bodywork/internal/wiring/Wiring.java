@@ -8,6 +8,7 @@ import dev.bodywork.internal.feign.FeignDefaults;
 import dev.bodywork.internal.feign.LateClients;
 import dev.bodywork.internal.feign.MappedDecoder;
 import dev.bodywork.internal.feign.ReplyBody;
+import dev.bodywork.internal.feign.Resend;
 import dev.bodywork.internal.feign.Rewrapping;
 import dev.bodywork.internal.format.Settings;
 import dev.bodywork.internal.plan.BuilderParts;
@@ -158,7 +159,7 @@ public final class Wiring {
           Client sender = settings.optIn() == null ? plain : Counterparts.of(plain);
           Client guarded =
               this.<Client>extend(ClientGuard.around(sender, settings), Capability::enrich);
-          return choose(UnscopedCalls.around(guarded), plain, byMethod::client);
+          return choose(Resend.around(UnscopedCalls.around(guarded)), plain, byMethod::client);
         });
   }
 
@@ -196,7 +197,7 @@ public final class Wiring {
     AsyncClient<Object> guarded =
         this.<AsyncClient<Object>>extend(new AsyncGuard(plain, settings), Capability::enrich);
     return choose(
-        UnscopedCalls.around(guarded),
+        Resend.around(UnscopedCalls.around(guarded)),
         plain == null ? LateClients.stock() : plain,
         byMethod::asyncClient);
   }
@@ -205,7 +206,7 @@ public final class Wiring {
   public ResponseInterceptor.Chain replies(ResponseInterceptor.Chain plain) {
     ResponseInterceptor.Chain extended =
         this.<ResponseInterceptor.Chain>extend(plain, Capability::enrich);
-    return choose(ReplyBody.around(extended), plain, byMethod::chain);
+    return choose(Resend.aroundChain(ReplyBody.around(extended)), plain, byMethod::chain);
   }
 
   /** Reads a success. */
@@ -218,7 +219,8 @@ public final class Wiring {
           MappedDecoder mapped = MappedDecoder.of(plain);
           UserDecoder user = UserDecoder.of(mapped.decoder());
           parts.setDecoder(user);
-          Decoder routing = mapped.before(new RoutingDecoder(settings, values, user));
+          Decoder routing =
+              mapped.before(new RoutingDecoder(settings, values, user, parts::errorDecoder));
           return choose(
               this.<Decoder>extend(routing, Capability::enrich), plain, byMethod::decoder);
         });
@@ -227,10 +229,9 @@ public final class Wiring {
   /** Reads a failure. */
   public ErrorDecoder errorDecoder(ErrorDecoder plain) {
     ErrorDecoder extended = this.<ErrorDecoder>extend(plain, Capability::enrich);
-    return choose(
-        new ErrorReplies(extended, settings.limit(Limit.BODY_BYTES)),
-        plain,
-        byMethod::errorDecoder);
+    ErrorDecoder ours = new ErrorReplies(extended, settings.limit(Limit.BODY_BYTES));
+    builds.at(Builds.Step.QUERY_MAP_ENCODER).setErrorDecoder(ours);
+    return choose(ours, plain, byMethod::errorDecoder);
   }
 
   private <T> T choose(T ours, T plain, BinaryOperator<T> byPlan) {
@@ -245,7 +246,7 @@ public final class Wiring {
 
   /** A decoder with no builder, and so no decoder of the user's. */
   public RoutingDecoder decoderAlone() {
-    return new RoutingDecoder(settings, values, null);
+    return new RoutingDecoder(settings, values, null, () -> null);
   }
 
   private <T> T extend(T component, BiFunction<Capability, T, T> enrich) {

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bodywork.LimitException;
 import dev.bodywork.Payload;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -29,6 +32,21 @@ class BoundedBufferTest {
 
     assertThat(first).isEqualTo(bytes);
     assertThat(second).isEqualTo(new byte[length]);
+  }
+
+  @Test
+  void aLargeBodyKeepsWhatIsMarkedAndNoMore() throws IOException {
+    byte[] body = new byte[1_000_003];
+    new Random(1).nextBytes(body);
+    InputStream in = BoundedBuffer.streamOf(new ByteArrayInputStream(body), -1, body.length);
+
+    in.mark(600_000);
+    assertThat(in.readNBytes(600_000)).isEqualTo(Arrays.copyOf(body, 600_000));
+    assertThat(in.available()).isEqualTo(400_003);
+    in.reset();
+    assertThat(in.read()).isEqualTo(body[0] & 0xFF);
+    assertThat(in.readAllBytes()).isEqualTo(Arrays.copyOfRange(body, 1, body.length));
+    assertThatThrownBy(in::reset).hasMessageContaining("past its mark");
   }
 
   @Test

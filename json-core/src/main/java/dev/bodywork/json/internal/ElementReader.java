@@ -1,5 +1,6 @@
 package dev.bodywork.json.internal;
 
+import dev.bodywork.internal.format.EventData;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.Iterator;
@@ -19,10 +20,11 @@ abstract class ElementReader implements Iterator<@Nullable Object> {
   private long count;
 
   /** The reader for what the reply holds, which is not always what its label says. */
-  static ElementReader open(Window window, Framing label, Type elementType, ValueReader reader)
+  static ElementReader open(
+      Window window, Framing label, Type elementType, ValueReader reader, EventData data)
       throws IOException {
-    if (label == Framing.EVENTS) {
-      return new EventReader(window, elementType, reader);
+    if (label == Framing.EVENTS && !beginsAsJson(window)) {
+      return new EventReader(window, elementType, data);
     }
     int first = window.skipSpace();
     window.release();
@@ -31,10 +33,17 @@ abstract class ElementReader implements Iterator<@Nullable Object> {
     }
     for (String start : EVENT_STARTS) {
       if (window.startsWith(start)) {
-        return new EventReader(window, elementType, reader);
+        return new EventReader(window, elementType, data);
       }
     }
-    return new LineReader(window, reader, label != Framing.DOCUMENT);
+    return new LineReader(window, reader, label != Framing.DOCUMENT, elementType, data);
+  }
+
+  private static boolean beginsAsJson(Window window) throws IOException {
+    while (window.peek() == '\n' || window.peek() == '\r') {
+      window.skip(1);
+    }
+    return window.peek() == '{' || window.peek() == '[';
   }
 
   /** The next element, or {@link #END}. */

@@ -9,6 +9,7 @@ import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
+import dev.bodywork.internal.format.EventData;
 import dev.bodywork.internal.io.ArrayInput;
 import dev.bodywork.internal.io.Texts;
 import dev.bodywork.internal.model.Containers;
@@ -92,7 +93,26 @@ public final class JsonFormat implements BodyCodec, Introspection {
     long limit = content.codecs().limit(Limit.BODY_BYTES);
     Window window = new Window(content.utf8(), limit, bindings.depth());
     return ElementReader.open(
-        window, Framing.of(content.mediaType()), elementType, bindings.reader(elementType));
+        window,
+        Framing.of(content.mediaType()),
+        elementType,
+        bindings.reader(elementType),
+        dataOf(bindings));
+  }
+
+  private static EventData dataOf(Bindings bindings) {
+    return new EventData(
+        new EventData.Json() {
+          @Override
+          public @Nullable Object read(byte[] utf8, Type type) throws IOException {
+            return bindings.reader(type).readHeld(utf8, 0, utf8.length);
+          }
+
+          @Override
+          public @Nullable Map<String, Type> namesRead(Type type) {
+            return new BoundNames(bindings.binder()).namesRead(type);
+          }
+        });
   }
 
   @Override

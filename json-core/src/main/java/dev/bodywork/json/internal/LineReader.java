@@ -1,7 +1,9 @@
 package dev.bodywork.json.internal;
 
+import dev.bodywork.internal.format.EventData;
 import java.io.EOFException;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,16 +14,23 @@ final class LineReader extends ElementReader {
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
   private static final int RECORD_SEPARATOR = 0x1E;
 
+  /** A line that reports a failure says so at once, and the rest is not worth a search. */
+  private static final int ERROR_WITHIN = 32;
+
   private final Window window;
   private final ValueReader reader;
+  private final Type type;
+  private final EventData data;
   private boolean certain;
   private boolean inRecords;
   private long line;
 
   /** Unless the label says that lines are coming, it takes a second value to show it. */
-  LineReader(Window window, ValueReader reader, boolean labelled) {
+  LineReader(Window window, ValueReader reader, boolean labelled, Type type, EventData data) {
     this.window = window;
     this.reader = reader;
+    this.type = type;
+    this.data = data;
     this.certain = labelled;
   }
 
@@ -29,7 +38,7 @@ final class LineReader extends ElementReader {
   @Nullable Object advance() throws IOException {
     int first = skipGap();
     line = window.line();
-    if (first < 0) {
+    if (first < 0 || (first == '[' && window.startsWith("[DONE]"))) {
       return END;
     }
     if (first == ',') {
@@ -43,6 +52,9 @@ final class LineReader extends ElementReader {
       throw new EOFException("the record may be cut short, as no line feed follows its value");
     }
     boolean isNull = first == 'n';
+    if (window.mentionsError(ERROR_WITHIN)) {
+      data.refuseFailure(window.copyHeld(), type);
+    }
     Object element = window.readHeld(reader);
     if (!certain && skipGap() < 0) {
       if (isNull) {

@@ -1,21 +1,28 @@
 package dev.bodywork.json.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
+import dev.bodywork.internal.format.EventData;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a lazy reply that is in memory: the present element, and what came with it. */
 final class Window {
-  private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+  private static final int LARGEST_BUFFER = 256 * 1024;
+  private static final int LARGEST_ELEMENT = Integer.MAX_VALUE - 2 * LARGEST_BUFFER;
   private static final int LOOKAHEAD = 16;
 
   private final InputStream in;
   private final long limit;
   private final int depth;
+  private final List<byte[]> earlier = new ArrayList<>();
+  private int earlierBytes;
   private byte[] bytes = new byte[16 * 1024];
   private long dropped;
   private int start;
@@ -25,7 +32,7 @@ final class Window {
 
   Window(InputStream in, long limit, int depth) {
     this.in = in;
-    this.limit = Math.min(limit, LARGEST_ARRAY - LOOKAHEAD);
+    this.limit = Math.min(limit, LARGEST_ELEMENT);
     this.depth = depth;
   }
 
@@ -59,18 +66,6 @@ final class Window {
     return next;
   }
 
-  /** Moves to the next CR or LF; false if the reply ends first. */
-  boolean skipLine() throws IOException {
-    do {
-      for (; position < end; position++) {
-        if (bytes[position] == '\n' || bytes[position] == '\r') {
-          return true;
-        }
-      }
-    } while (fill());
-    return false;
-  }
-
   /** Moves past the value that begins here; false if the reply ends within it. */
   boolean skipValue(int outerLevels) throws IOException {
     int first = peek();
@@ -91,6 +86,9 @@ final class Window {
 
   /** Lets go of everything before the position. */
   void release() {
+    if (earlierBytes > 0) {
+      forgetEarlier();
+    }
     start = position;
   }
 
@@ -98,23 +96,21 @@ final class Window {
    * Lets go of everything before an offset in the reply, where a parser says that an element ends.
    */
   void releaseTo(long offset) throws LimitException {
+    gather();
     int index = (int) (offset - dropped);
     requireWithinLimit(index - start);
     start = index;
   }
 
   /** Goes back to the first byte that is held. */
-  void rewind() {
+  void rewind() throws LimitException {
+    gather();
     position = start;
   }
 
   /** The number of bytes between the first that is held and the position. */
   int held() {
-    return position - start;
-  }
-
-  int heldAt(int index) {
-    return bytes[start + index];
+    return earlierBytes + position - start;
   }
 
   /** The offset of the position in the reply. */
@@ -126,29 +122,31 @@ final class Window {
     return line;
   }
 
+  long limit() {
+    return limit;
+  }
+
   /** Reads the bytes that are held. */
   @Nullable Object readHeld(ValueReader reader) throws IOException {
-    return readHeld(reader, held());
+    requireWithinLimit(held());
+    gather();
+    return reader.readHeld(bytes, start, held());
   }
 
-  /** Reads the first bytes of those that are held. */
-  @Nullable Object readHeld(ValueReader reader, int length) throws IOException {
-    requireWithinLimit(length);
-    return reader.readHeld(bytes, start, length);
+  byte[] copyHeld() throws LimitException {
+    gather();
+    return Arrays.copyOfRange(bytes, start, position);
   }
 
-  /**
-   * Puts a line feed after the first {@code length} held bytes, then those from {@code from} on.
-   */
-  void joinLine(int length, int from) {
-    bytes[start + length] = '\n';
-    System.arraycopy(bytes, start + from, bytes, start + length + 1, held() - from);
+  /** Whether the first bytes of those that are held may begin a report of failure. */
+  boolean mentionsError(int within) throws LimitException {
+    gather();
+    return EventData.mentionsError(bytes, start, Math.min(position, start + within));
   }
 
-  /** The first bytes of those that are held, as text. */
-  String heldText(int length) throws LimitException {
-    requireWithinLimit(length);
-    return new String(bytes, start, length, UTF_8);
+  /** All from the position on, for a reader that holds what it needs itself. */
+  InputStream rest() {
+    return new SequenceInputStream(new ByteArrayInputStream(bytes, position, end - position), in);
   }
 
   /** Copies what has arrived and moves past it, as a stream would; -1 at the end. */
@@ -198,19 +196,50 @@ final class Window {
     return count >= 0;
   }
 
-  /** The last step goes straight to the limit, so that no two arrays near it are alive at once. */
+  /**
+   * The start of a long element is set aside in pieces until its end has come. So an endless one
+   * meets the limit without a large array, for which even a heap with room may have no place.
+   */
   private void makeRoom() {
-    int kept = end - start;
-    byte[] target = bytes;
-    if (kept > bytes.length / 2 && bytes.length < limit + LOOKAHEAD) {
-      target = new byte[(int) (4L * bytes.length > limit ? limit + LOOKAHEAD : 2L * bytes.length)];
+    if (held() > LARGEST_BUFFER / 2) {
+      earlier.add(Arrays.copyOfRange(bytes, start, position));
+      earlierBytes += position - start;
+      start = position;
     }
-    System.arraycopy(bytes, start, target, 0, kept);
+    int kept = end - start;
+    int size = kept > bytes.length / 2 ? 2 * bytes.length : bytes.length;
+    size = Math.max(Math.min(size, LARGEST_BUFFER), kept + LOOKAHEAD);
+    moveTo(size == bytes.length ? bytes : new byte[size], 0);
+  }
+
+  /** Brings all that is held into one array. */
+  private void gather() throws LimitException {
+    if (earlierBytes > 0) {
+      requireWithinLimit(held());
+      moveTo(new byte[earlierBytes + end - start + LOOKAHEAD], earlierBytes);
+      int offset = 0;
+      for (byte[] piece : earlier) {
+        System.arraycopy(piece, 0, bytes, offset, piece.length);
+        offset += piece.length;
+      }
+      forgetEarlier();
+      start = 0;
+    }
+  }
+
+  private void moveTo(byte[] target, int offset) {
+    int shift = start - offset;
+    System.arraycopy(bytes, start, target, offset, end - start);
     bytes = target;
-    dropped += start;
-    position -= start;
-    end = kept;
-    start = 0;
+    dropped += shift;
+    start -= shift;
+    position -= shift;
+    end -= shift;
+  }
+
+  private void forgetEarlier() {
+    earlier.clear();
+    earlierBytes = 0;
   }
 
   private void requireWithinLimit(int length) throws LimitException {

@@ -1,4 +1,4 @@
-package dev.bodywork.jaxb;
+package dev.bodywork.internal.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param reader of the characters
  * @param linesSkipped before them, to keep positions true
  */
-record XmlText(Reader reader, int linesSkipped) {
+public record XmlText(Reader reader, int linesSkipped) {
   private static final int LONGEST_DECLARATION = 256;
   private static final Pattern ENCODING =
       Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.:-]*)[\"']");
 
-  static XmlText of(Content content) throws IOException {
+  public static XmlText of(Content content) throws IOException {
     PushbackReader reader = new PushbackReader(content.reader(ownCharset(content.stream())));
     int lines = 0;
     int previous = 0;
@@ -45,8 +45,22 @@ record XmlText(Reader reader, int linesSkipped) {
     return new XmlText(reader, lines);
   }
 
+  /** Whether the first character is a {@code <}, in any usual charset. It reads nothing away. */
+  public static boolean begins(InputStream in) throws IOException {
+    in.mark(LONGEST_DECLARATION);
+    int next = in.read();
+    for (int i = 1; i < LONGEST_DECLARATION; i++, next = in.read()) {
+      boolean mayBeMark = i <= 4 && next >= 0x80;
+      if (!mayBeMark && next != 0 && !isSpace(next)) {
+        break;
+      }
+    }
+    in.reset();
+    return next == '<';
+  }
+
   /** What the document says of itself, which counts if no mark or header names a charset. */
-  private static Charset ownCharset(InputStream in) throws IOException {
+  public static Charset ownCharset(InputStream in) throws IOException {
     in.mark(Integer.MAX_VALUE);
     Charset wide = wideCharset(in.readNBytes(4));
     in.reset();
