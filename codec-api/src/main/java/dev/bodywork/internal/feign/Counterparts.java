@@ -8,8 +8,12 @@ import java.util.Map;
 public final class Counterparts {
   private static final Map<String, String> TRANSPORTS =
       Map.of(
-          "feign.okhttp.OkHttpClient", "dev.bodywork.okhttp.OkHttpTransport",
-          "feign.hc5.ApacheHttp5Client", "dev.bodywork.hc5.Hc5Transport");
+          "feign.okhttp.OkHttpClient",
+          "dev.bodywork.okhttp.OkHttpTransport",
+          "feign.hc5.ApacheHttp5Client",
+          "dev.bodywork.hc5.Hc5Transport",
+          "feign.http2client.Http2Client",
+          "dev.bodywork.JdkTransport");
 
   private Counterparts() {}
 

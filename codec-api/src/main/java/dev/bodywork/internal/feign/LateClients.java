@@ -1,12 +1,11 @@
 package dev.bodywork.internal.feign;
 
+import dev.bodywork.internal.io.Daemons;
 import feign.AsyncClient;
 import feign.Client;
 import feign.InvocationHandlerFactory.MethodHandler;
 import feign.RequestTemplate;
 import java.lang.reflect.Field;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
 
 /**
@@ -15,14 +14,6 @@ import java.util.function.UnaryOperator;
  * then makes is guarded late, in the handler of each method.
  */
 public final class LateClients {
-  private static final ExecutorService THREADS =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "bodywork-async");
-            thread.setDaemon(true);
-            return thread;
-          });
-
   private LateClients() {}
 
   /** Whether Feign's package is open, which on the module path it may not be. */
@@ -33,7 +24,7 @@ public final class LateClients {
   /** What Feign would have made, with no executor on the builder. */
   @SuppressWarnings("deprecation") // The classes that replace these are not in Feign 13.6.
   public static AsyncClient<Object> stock() {
-    return new AsyncClient.Default<>(new Client.Default(null, null), THREADS);
+    return new AsyncClient.Default<>(new Client.Default(null, null), Daemons.POOL);
   }
 
   /**

@@ -75,19 +75,28 @@ class GeneratedClientTest {
     byte[] bytes = new byte[3 << 20];
     new Random(1).nextBytes(bytes);
     File photo = Files.write(folder.resolve("pen.png"), bytes).toFile();
-    Codecs codecs =
-        Codecs.builder()
-            .discover()
-            .limit(Limit.BODY_BYTES, 1 << 20)
-            .optIn(method -> method.getName().startsWith("upload"))
-            .build();
+    String url = server.url();
+
+    ApiClient generated = new ApiClient().setBasePath(url);
+    generated
+        .getFeignBuilder()
+        .addCapability(
+            Codecs.builder()
+                .discover()
+                .optIn(method -> method.getName().startsWith("upload"))
+                .build());
 
     ApiResponse<Item> reply =
-        client(with(codecs)).uploadPhotoWithHttpInfo("7", State.SOLD_OUT, photo);
+        generated.buildClient(ItemsApi.class).uploadPhotoWithHttpInfo("7", State.SOLD_OUT, photo);
 
     assertThat(parts(server.last())).containsExactly("sold-out".getBytes(UTF_8), bytes);
     assertThat(reply.getHeaders().get("etag")).containsExactly("v1");
     assertThat(reply.getData().getState()).isEqualTo(State.SOLD_OUT);
+
+    Codecs small =
+        Codecs.builder().discover().limit(Limit.BODY_BYTES, 1 << 20).optIn(method -> true).build();
+    client(with(small)).uploadPhoto("7", null, photo);
+    assertThat(parts(server.last())).as("a file past what memory may hold").containsExactly(bytes);
   }
 
   @Test

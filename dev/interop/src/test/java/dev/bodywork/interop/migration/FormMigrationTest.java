@@ -192,6 +192,14 @@ class FormMigrationTest {
   }
 
   @Test
+  void textThatLooksEscaped() {
+    Consumer<Api> call = api -> api.queryMap(Map.of("v", "%41"));
+
+    assertThat(line(both.before(call))).endsWith("v=%41");
+    assertThat(line(both.after(call))).endsWith("v=%2541");
+  }
+
+  @Test
   void aPostWithoutABodyHasALength() {
     assertThat(both.before(Api::bodiless).header("Content-Length")).isNull();
     assertThat(both.after(Api::bodiless).header("Content-Length")).isEqualTo("0");

@@ -131,7 +131,7 @@ class ArchitectureTest {
   }
 
   private static String room(String name) {
-    return "dev.bodywork.internal." + name;
+    return "dev.bodywork.internal." + name + "..";
   }
 
   /** Feign 14 changes how a request holds its body. The kit drives plain Feign encoders too. */
