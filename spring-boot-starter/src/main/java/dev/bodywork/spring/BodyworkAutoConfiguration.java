@@ -2,11 +2,11 @@ package dev.bodywork.spring;
 
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
-import dev.bodywork.MediaType;
 import dev.bodywork.form.FormCodec;
 import java.util.List;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -16,8 +16,6 @@ import org.springframework.cloud.openfeign.FeignClientSpecification;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Scope;
 import org.springframework.core.env.Environment;
-import org.springframework.core.io.Resource;
-import org.springframework.web.multipart.MultipartFile;
 
 /**
  * Gives every {@code @FeignClient} the application's {@link Codecs} bean, and makes one if there is
@@ -49,18 +47,22 @@ public final class BodyworkAutoConfiguration {
     Codecs.Builder builder = Codecs.builder();
     List<BodyCodec> declared = CodecBeans.in(beans);
     // JSON comes first, as the first codec writes an object that has no declared type.
-    declared.stream().filter(codec -> isFor(MediaType.JSON, codec)).forEach(builder::add);
+    declared.stream().filter(JsonChoice::isForJson).forEach(builder::add);
     JsonChoice.codec(beans, environment).ifPresent(builder::add);
-    declared.stream().filter(codec -> !isFor(MediaType.JSON, codec)).forEach(builder::add);
+    declared.stream()
+        .filter(codec -> !JsonChoice.isForJson(codec))
+        .map(
+            codec ->
+                codec instanceof FormCodec forms ? FieldFormats.addTo(forms.toBuilder()) : codec)
+        .forEach(builder::add);
     if (declared.stream().noneMatch(FormCodec.class::isInstance)) {
-      builder.add(properties.form().codec());
+      builder.add(FieldFormats.addTo(properties.form().codec()));
     }
     properties.limits().applyTo(builder);
-    return builder
-        .discover()
-        .binary(MultipartFile.class, Uploads::of)
-        .binary(Resource.class, Uploads::of)
-        .exclude(SpringTypes::needsSpring);
+    if (properties.bufferBodies()) {
+      builder.bufferBodies();
+    }
+    return SpringTypes.addTo(builder.discover());
   }
 
   @Bean
@@ -69,7 +71,12 @@ public final class BodyworkAutoConfiguration {
     return builders.getObject().build();
   }
 
-  private static boolean isFor(MediaType format, BodyCodec codec) {
-    return codec.mediaTypes().stream().findFirst().filter(format::includes).isPresent();
+  @Bean
+  SmartInitializingSingleton bodyworkClientNameCheck(
+      BodyworkProperties properties, ListableBeanFactory beans) {
+    return () -> {
+      ClientNames.warnOfUnknown("bodywork.opt-in-clients", properties.optInClients(), beans);
+      ClientNames.warnOfUnknown("bodywork.disabled-clients", properties.disabledClients(), beans);
+    };
   }
 }

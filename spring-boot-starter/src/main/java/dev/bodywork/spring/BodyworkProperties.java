@@ -13,14 +13,26 @@ import org.springframework.util.unit.DataSize;
  * The {@code bodywork.*} properties. The text of each parameter becomes its help in an IDE.
  *
  * @param enabled Whether Feign clients get Bodywork's codecs.
+ * @param mode Which methods use the codecs: all, or only those that opt in.
+ * @param optInClients Names (or context ids) of the clients that opt in with all their methods.
+ * @param bufferBodies Whether every request body is held in memory, for interceptors that read it.
  * @param disabledClients Names (or context ids) of the clients to leave as Spring makes them.
  */
 @ConfigurationProperties("bodywork")
 record BodyworkProperties(
     @DefaultValue("true") boolean enabled,
+    @DefaultValue("all") Mode mode,
+    @DefaultValue Set<String> optInClients,
+    @DefaultValue("false") boolean bufferBodies,
     @DefaultValue Set<String> disabledClients,
     @DefaultValue Limits limits,
     @DefaultValue Form form) {
+
+  /** Which methods use the codecs. */
+  enum Mode {
+    ALL,
+    OPT_IN
+  }
 
   /**
    * The limits; the core has their defaults.
@@ -71,18 +83,20 @@ record BodyworkProperties(
    * @param nesting How nested values are named: a.b with dots, a[b] with brackets.
    * @param nullsAsEmpty Whether a null is sent as an empty value, and not left out.
    * @param jsonNames Whether the naming annotations of JSON libraries name fields too.
+   * @param likeJson Whether fields have the names and the text that they have in JSON.
    */
   record Form(
       @DefaultValue("dots") FormCodec.Nesting nesting,
       @DefaultValue("false") boolean nullsAsEmpty,
-      @DefaultValue("false") boolean jsonNames) {
+      @DefaultValue("false") boolean jsonNames,
+      @DefaultValue("false") boolean likeJson) {
 
-    FormCodec codec() {
+    FormCodec.Builder codec() {
       return FormCodec.builder()
           .nesting(nesting)
           .nullsAsEmpty(nullsAsEmpty)
           .jsonNames(jsonNames)
-          .build();
+          .likeJson(likeJson);
     }
   }
 }

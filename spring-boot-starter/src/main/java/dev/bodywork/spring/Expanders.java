@@ -14,11 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.cloud.openfeign.support.SpringMvcContract;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
-import org.springframework.format.annotation.DateTimeFormat;
-import org.springframework.format.annotation.DurationFormat;
-import org.springframework.format.annotation.NumberFormat;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestHeader;
@@ -28,13 +24,8 @@ import org.springframework.web.bind.annotation.RequestPart;
 /**
  * Decides who turns a parameter into text. Spring's contract converts all it can, parts too, and
  * writes dates for the locale; but on a multipart method it converts nothing, whatever was asked.
- *
- * @param all Spring's conversions and the application's
- * @param registered the application's alone
  */
-record Expanders(ConversionService all, ConversionService registered) {
-  private static final TypeDescriptor TEXT = TypeDescriptor.valueOf(String.class);
-
+record Expanders(Conversions conversions) {
   private static final List<Class<? extends Annotation>> CONVERTED =
       List.of(
           RequestParam.class,
@@ -53,7 +44,12 @@ record Expanders(ConversionService all, ConversionService registered) {
           Double.class,
           Float.class);
 
-  void choose(MethodMetadata method, int index) {
+  /**
+   * Sets or removes the expander of one parameter.
+   *
+   * @param codecsWriteFields false if the application's own encoder gets the fields of the body
+   */
+  void choose(MethodMetadata method, int index, boolean codecsWriteFields) {
     Map<Integer, Expander> expanders = method.indexToExpander();
     TypeDescriptor element = elementOf(method, index);
     if (expanders == null
@@ -63,26 +59,28 @@ record Expanders(ConversionService all, ConversionService registered) {
       return;
     }
     boolean isField = method.formParams().containsAll(nameOf(method, index));
+    if (isField && !codecsWriteFields) {
+      return;
+    }
     TypeDescriptor declared = new TypeDescriptor(parameterOf(method, index));
-    if (hasOwnFormat(element)) {
-      expanders.put(index, converting(declared.isArray() ? declared : element));
-    } else if (isField || followsFormRules(element) || isQueryText(element)) {
+    TypeDescriptor whole = declared.isArray() ? declared : element;
+    if (conversions.isChosen(element)) {
+      expanders.put(index, converting(whole));
+    } else if (!isChosenAsAWhole(declared)
+        && (isField || followsFormRules(element) || isQueryText(element))) {
       expanders.remove(index);
     }
+  }
+
+  /** Spring converts an array or an optional in one piece, and the rest element by element. */
+  private boolean isChosenAsAWhole(TypeDescriptor declared) {
+    return !Iterable.class.isAssignableFrom(declared.getType()) && conversions.isChosen(declared);
   }
 
   /** The parameter, or what its array, iterable or optional holds, with its annotations. */
   static TypeDescriptor elementOf(MethodMetadata method, int index) {
     MethodParameter parameter = parameterOf(method, index);
-    ResolvableType type = ResolvableType.forMethodParameter(parameter);
-    Class<?> raw = type.toClass();
-    if (type.isArray()) {
-      type = type.getComponentType();
-    } else if (raw == Optional.class) {
-      type = type.getGeneric();
-    } else if (Iterable.class.isAssignableFrom(raw)) {
-      type = type.as(Iterable.class).getGeneric();
-    }
+    ResolvableType type = SpringTypes.elementOf(ResolvableType.forMethodParameter(parameter));
     return new TypeDescriptor(type, type.toClass(), parameter.getParameterAnnotations());
   }
 
@@ -94,19 +92,11 @@ record Expanders(ConversionService all, ConversionService registered) {
     return method.indexToName().getOrDefault(index, List.of()).stream().limit(1).toList();
   }
 
-  private boolean hasOwnFormat(TypeDescriptor element) {
-    boolean annotated =
-        element.hasAnnotation(DateTimeFormat.class)
-            || element.hasAnnotation(NumberFormat.class)
-            || element.hasAnnotation(DurationFormat.class);
-    return annotated || (element.getType() != String.class && registered.canConvert(element, TEXT));
-  }
-
   @SuppressWarnings("NullAway") // Feign leaves out a parameter that expands to null.
   private Expander converting(TypeDescriptor type) {
     return value -> {
       Object present = value instanceof Optional<?> optional ? optional.orElse(null) : value;
-      return present == null ? null : (String) all.convert(present, type, TEXT);
+      return present == null ? null : conversions.text(present, type);
     };
   }
 

@@ -1,8 +1,10 @@
 package dev.bodywork.spring;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.gson.Gson;
 import dev.bodywork.BodyCodec;
+import dev.bodywork.Codecs;
 import dev.bodywork.Content;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
@@ -15,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.springframework.beans.factory.ListableBeanFactory;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;
 import tools.jackson.databind.json.JsonMapper;
@@ -37,27 +38,55 @@ final class JsonChoice {
 
   /** Empty if the application has none of the libraries, so that a codec may be discovered. */
   static Optional<BodyCodec> codec(ListableBeanFactory beans, Environment environment) {
+    List<String> libraries = libraries(environment);
+    Optional<String> library = libraries.stream().filter(JsonChoice::isPresent).findFirst();
+    if (library.isEmpty() && !libraries.isEmpty()) {
+      return Optional.empty();
+    }
+    return library
+        .flatMap(name -> mapperOf(name, beans).map(mapper -> codecOn(name, mapper)))
+        .or(() -> Optional.of(new LeftToSpring()));
+  }
+
+  /** The codec for JSON in general. */
+  static BodyCodec among(Codecs codecs) {
+    return codecs.list().stream()
+        .filter(codec -> isForJson(codec) && codec.precedence() != BodyCodec.Precedence.FIRST)
+        .findFirst()
+        .orElseGet(LeftToSpring::new);
+  }
+
+  static boolean isForJson(BodyCodec codec) {
+    return codec.mediaTypes().stream().findFirst().filter(MediaType.JSON::includes).isPresent();
+  }
+
+  /** The mapper bean, if these codecs were made on it. */
+  static Optional<Object> mapper(
+      Codecs codecs, ListableBeanFactory beans, Environment environment) {
+    return libraries(environment).stream()
+        .filter(JsonChoice::isPresent)
+        .findFirst()
+        .filter(library -> !(among(codecs) instanceof LeftToSpring))
+        .flatMap(library -> mapperOf(library, beans));
+  }
+
+  private static Optional<Object> mapperOf(String library, ListableBeanFactory beans) {
+    Class<?> type = ClassUtils.resolveClassName(library, LOADER);
+    return Cycles.unlessCircular(beans.getBeanProvider(type)::getIfUnique);
+  }
+
+  private static List<String> libraries(Environment environment) {
     String preferred =
         environment.getProperty(PREFERRED, environment.getProperty(PREFERRED_BEFORE, "jackson"));
-    List<String> libraries =
-        switch (preferred.toLowerCase(Locale.ROOT)) {
-          case "jackson" ->
-              isPresent(JACKSON3_CONVERTER)
-                  ? List.of(JACKSON3, JACKSON2, GSON)
-                  : List.of(JACKSON2, GSON);
-          case "jackson2" -> List.of(JACKSON2);
-          case "gson" -> List.of(GSON);
-          default -> List.of();
-        };
-    for (String library : libraries) {
-      if (isPresent(library)) {
-        ObjectProvider<?> mappers =
-            beans.getBeanProvider(ClassUtils.resolveClassName(library, LOADER));
-        Object mapper = mappers.getIfUnique();
-        return Optional.of(mapper == null ? new LeftToSpring() : codecOn(library, mapper));
-      }
-    }
-    return libraries.isEmpty() ? Optional.of(new LeftToSpring()) : Optional.empty();
+    return switch (preferred.toLowerCase(Locale.ROOT)) {
+      case "jackson" ->
+          isPresent(JACKSON3_CONVERTER)
+              ? List.of(JACKSON3, JACKSON2, GSON)
+              : List.of(JACKSON2, GSON);
+      case "jackson2" -> List.of(JACKSON2);
+      case "gson" -> List.of(GSON);
+      default -> List.of();
+    };
   }
 
   private static boolean isPresent(String className) {
@@ -76,13 +105,19 @@ final class JsonChoice {
 
   private static final class OnJackson3 {
     static BodyCodec codec(Object mapper) {
-      return new Jackson3Codec((JsonMapper) mapper);
+      JsonMapper json = (JsonMapper) mapper;
+      return json.isEnabled(tools.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          ? new Jackson3Codec(json)
+          : new Jackson3Codec(json).ignoringTrailingText();
     }
   }
 
   private static final class OnJackson2 {
     static BodyCodec codec(Object mapper) {
-      return new JacksonCodec((ObjectMapper) mapper);
+      ObjectMapper json = (ObjectMapper) mapper;
+      return json.isEnabled(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          ? new JacksonCodec(json)
+          : new JacksonCodec(json).ignoringTrailingText();
     }
   }
 
@@ -93,7 +128,7 @@ final class JsonChoice {
   }
 
   /** Where there is no mapper to share. It holds the place of JSON, so that none is discovered. */
-  private static final class LeftToSpring implements BodyCodec {
+  static final class LeftToSpring implements BodyCodec {
     @Override
     public List<MediaType> mediaTypes() {
       return List.of(MediaType.JSON);

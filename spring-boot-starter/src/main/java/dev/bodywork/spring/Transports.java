@@ -1,5 +1,6 @@
 package dev.bodywork.spring;
 
+import dev.bodywork.JdkTransport;
 import dev.bodywork.StreamingClient;
 import dev.bodywork.hc5.Hc5Transport;
 import dev.bodywork.okhttp.OkHttpTransport;
@@ -25,6 +26,7 @@ final class Transports {
   static Client streaming(Client client) {
     return switch (client.getClass().getName()) {
       case "feign.hc5.ApacheHttp5Client" -> Apache.streaming(client);
+      case "feign.http2client.Http2Client" -> new JdkTransport(field(client, "client"));
       case "feign.okhttp.OkHttpClient" -> OkHttp.streaming(client);
       case BALANCERS + "FeignBlockingLoadBalancerClient" -> Balanced.streaming(client);
       case BALANCERS + "RetryableFeignBlockingLoadBalancerClient" -> Retrying.streaming(client);

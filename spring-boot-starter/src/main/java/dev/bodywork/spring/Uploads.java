@@ -4,14 +4,14 @@ import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Method;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.AbstractResource;
+import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.InputStreamSource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.UrlResource;
-import org.springframework.util.ReflectionUtils;
+import org.springframework.util.ClassUtils;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Spring's files as payloads, which are read only as they are sent. */
@@ -29,6 +29,10 @@ final class Uploads {
 
   static Payload of(Resource resource) {
     String name = resource.getFilename();
+    if (resource instanceof ByteArrayResource bytes
+        && declarer(resource, "getInputStream") == ByteArrayResource.class) {
+      return named(Payload.of(bytes.getByteArray(), typeOf(name)), name);
+    }
     // To learn anything of a remote resource costs a request, which its server may refuse.
     boolean remote = resource instanceof UrlResource && !resource.isFile();
     if (!remote && !resource.isOpen() && !resource.isReadable()) {
@@ -54,8 +58,11 @@ final class Uploads {
   }
 
   private static boolean countsByReading(Resource resource) {
-    Method length = ReflectionUtils.findMethod(resource.getClass(), "contentLength");
-    return length == null || length.getDeclaringClass() == AbstractResource.class;
+    return declarer(resource, "contentLength") == AbstractResource.class;
+  }
+
+  private static Class<?> declarer(Resource resource, String method) {
+    return ClassUtils.getMethod(resource.getClass(), method).getDeclaringClass();
   }
 
   private static MediaType typeOf(@Nullable String fileName) {

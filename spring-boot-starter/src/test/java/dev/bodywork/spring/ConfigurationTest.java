@@ -146,6 +146,18 @@ class ConfigurationTest {
   }
 
   @Test
+  void formsCanFollowTheMapper() {
+    try (ConfigurableApplicationContext app =
+        Apps.start(
+            Clients.class,
+            "bodywork.form.like-json=true",
+            "spring.jackson.property-naming-strategy=KEBAB_CASE")) {
+      assertThat(app.getBean(Api.class).form(Map.of("a", new Title("t"))))
+          .isEqualTo(FORM + " a.short-title=t");
+    }
+  }
+
+  @Test
   void aLimitMustBePositive() {
     assertThatThrownBy(() -> Apps.start(Clients.class, "bodywork.limits.depth=0"))
         .hasRootCauseMessage("Limit.DEPTH must be positive: 0.");
@@ -180,8 +192,12 @@ class ConfigurationTest {
         .extracting(Property::name)
         .containsExactlyInAnyOrder(
             "bodywork.enabled",
+            "bodywork.mode",
+            "bodywork.opt-in-clients",
+            "bodywork.buffer-bodies",
             "bodywork.disabled-clients",
             "bodywork.form.json-names",
+            "bodywork.form.like-json",
             "bodywork.form.nesting",
             "bodywork.form.nulls-as-empty",
             "bodywork.limits.body-bytes",

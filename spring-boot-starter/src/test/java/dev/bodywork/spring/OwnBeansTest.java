@@ -30,6 +30,7 @@ import org.springframework.cloud.openfeign.EnableFeignClients;
 import org.springframework.cloud.openfeign.FeignClient;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -90,6 +91,9 @@ class OwnBeansTest {
 
     @GetMapping("/problem")
     Meta problem();
+
+    @GetMapping("/query")
+    String search(@RequestBody Line example);
   }
 
   @FeignClient(name = "plain", url = "${url}", configuration = Errors.class)
@@ -99,6 +103,7 @@ class OwnBeansTest {
   interface Custom extends Api {}
 
   @EnableFeignClients(clients = {Plain.class, Custom.class})
+  @Import(Warnings.class)
   static class Clients {
     @Bean
     SkuCodec skus() {
@@ -201,6 +206,22 @@ class OwnBeansTest {
     assertThat(custom.several(1, 2)).isEqualTo("decoded application/json {\"a\":1,\"b\":2}");
     assertThat(custom.line()).isEqualTo(new Line("k", 1));
     RepliesTest.assertLazy(custom.rows());
+  }
+
+  @Test
+  void whatIsPassedOverGetsOneWarning() {
+    String remedy =
+        ". To keep that, set bodywork.mode=opt-in, or name the client in bodywork.disabled-clients.";
+
+    assertThat(
+            Warnings.of(APP, Plain.class, Custom.class).stream()
+                .map(text -> text.replaceAll("dev\\.bodywork\\S+(?=\\. )", "X")))
+        .containsExactly(
+            "In Plain#search(Line), the Feign client \"plain\" sends a @RequestBody as the query, since a GET has no body. To send it as the body, declare its type with consumes.",
+            "In Custom#line(), Custom#several(int,int), the Feign client \"custom\" passes over its own Encoder, X"
+                + remedy,
+            "In Custom#download(), Custom#line(), Custom#rows(), the Feign client \"custom\" passes over its own Decoder, X"
+                + remedy);
   }
 
   @Test

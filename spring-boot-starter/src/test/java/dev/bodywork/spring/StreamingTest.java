@@ -7,6 +7,7 @@ import dev.bodywork.spring.Samples.Line;
 import dev.bodywork.testing.Bytes;
 import dev.bodywork.testing.Loopback;
 import feign.Client;
+import feign.RequestInterceptor;
 import feign.codec.EncodeException;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -93,6 +95,13 @@ class StreamingTest {
     }
   }
 
+  static class Signing {
+    @Bean
+    RequestInterceptor signer() {
+      return template -> template.header("X-Hash", "" + Arrays.hashCode(template.body()));
+    }
+  }
+
   static class Foreign {
     @Bean
     Client foreign() {
@@ -131,6 +140,15 @@ class StreamingTest {
   void streamsOnThePoolsThatSpringMakes() {
     try (ConfigurableApplicationContext app = Apps.start(Clients.class, LIMIT)) {
       assertThat(app.getBeansOfType(CloseableHttpClient.class)).hasSize(1);
+      assertBothStream(app);
+    }
+  }
+
+  @Test
+  void streamsOnTheClientOfTheJdk() {
+    String http2 = "spring.cloud.openfeign.http2client.enabled=true";
+    try (ConfigurableApplicationContext app = Apps.start(Clients.class, LIMIT, NO_APACHE, http2)) {
+      assertThat(app.getBeansOfType(java.net.http.HttpClient.class)).hasSize(1);
       assertBothStream(app);
     }
   }
@@ -183,6 +201,22 @@ class StreamingTest {
       assertThat(server.last().body())
           .hasSizeGreaterThan(3 << 20)
           .isEqualTo(server.requests().get(0).body());
+    }
+  }
+
+  @Test
+  void oneSettingLetsAnInterceptorSignAnyBody() {
+    try (Loopback server = new Loopback();
+        ConfigurableApplicationContext app =
+            Apps.start(
+                server.url(),
+                List.of(Clients.class, Signing.class),
+                "bodywork.buffer-bodies=true")) {
+      app.getBean(Direct.class).upload(file);
+
+      assertThat(server.last().body()).hasSizeGreaterThan(3 << 20);
+      assertThat(server.last().header("X-Hash"))
+          .isEqualTo("" + Arrays.hashCode(server.last().body()));
     }
   }
 

@@ -1,10 +1,10 @@
 package dev.bodywork.spring;
 
-import feign.Contract;
 import feign.MethodMetadata;
 import java.lang.reflect.Parameter;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -12,26 +12,24 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.multipart.MultipartFile;
 
-/** Makes Spring's annotations mean on a client what they mean on a controller. */
-record SpringContract(Contract contract, Expanders expanders, QueryMaps queryMaps)
-    implements Contract {
+/**
+ * Makes Spring's annotations mean on a client what they mean on a controller.
+ *
+ * @param expanders null under a contract that is not Spring's
+ * @param codecsWriteFields false if the application's own encoder gets the fields of a body
+ */
+record SpringAnnotations(@Nullable Expanders expanders, boolean codecsWriteFields) {
 
-  @Override
-  public List<MethodMetadata> parseAndValidateMetadata(Class<?> target) {
-    List<MethodMetadata> methods = contract.parseAndValidateMetadata(target);
-    for (MethodMetadata method : methods) {
-      if (!method.isIgnored()) {
-        queryMaps.choose(method);
-        for (int i = 0; i < method.method().getParameterCount(); i++) {
-          adjust(method, i);
-          expanders.choose(method, i);
-        }
+  void applyTo(MethodMetadata method) {
+    for (int i = 0; i < method.method().getParameterCount(); i++) {
+      adjust(method, i);
+      if (expanders != null) {
+        expanders.choose(method, i, codecsWriteFields);
       }
     }
-    return methods;
   }
 
-  private static void adjust(MethodMetadata method, int index) {
+  private void adjust(MethodMetadata method, int index) {
     Parameter parameter = method.method().getParameters()[index];
     RequestBody body = parameter.getAnnotation(RequestBody.class);
     if (body != null && !body.required()) {
@@ -41,7 +39,7 @@ record SpringContract(Contract contract, Expanders expanders, QueryMaps queryMap
     if (isFile) {
       moveFromQueryToBody(method, index);
     }
-    if ((isFile || parameter.isAnnotationPresent(RequestPart.class))
+    if ((isFile || (codecsWriteFields && parameter.isAnnotationPresent(RequestPart.class)))
         && !method.template().headers().containsKey(HttpHeaders.CONTENT_TYPE)) {
       method.template().header(HttpHeaders.CONTENT_TYPE, MediaType.MULTIPART_FORM_DATA_VALUE);
     }
