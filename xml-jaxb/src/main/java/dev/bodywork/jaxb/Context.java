@@ -36,7 +36,7 @@ final class Context {
 
   Unmarshaller unmarshaller() throws JAXBException {
     Unmarshaller unmarshaller = jaxb.createUnmarshaller();
-    if (model != null) {
+    if (model != null && model.rules().hasOptionals()) {
       unmarshaller.setListener(model.rules());
     }
     return unmarshaller;

@@ -23,7 +23,13 @@ final class PropertyRules extends Unmarshaller.Listener {
 
   void add(Class<?> bean, List<RuntimePropertyInfo> properties) {
     lists.put(bean, properties.stream().filter(PropertyRules::mayLoseItems).toList());
-    optionals.put(bean, properties.stream().filter(PropertyRules::isOptional).toList());
+    if (properties.stream().anyMatch(PropertyRules::isOptional)) {
+      optionals.put(bean, properties.stream().filter(PropertyRules::isOptional).toList());
+    }
+  }
+
+  boolean hasOptionals() {
+    return !optionals.isEmpty();
   }
 
   static boolean isOptionalText(RuntimePropertyInfo property) {

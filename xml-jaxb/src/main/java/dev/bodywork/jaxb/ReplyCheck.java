@@ -96,15 +96,14 @@ final class ReplyCheck extends XMLFilterImpl {
     Element element = current;
     if (element != null && element.layout.text != null) {
       element.hasText |= !isBlank(letters, start, length);
-      if (unchecked == 0) {
-        text.append(letters, start, length);
-      }
-      return;
-    }
-    if (element != null && unchecked == 0 && !element.hasText) {
+    } else if (element != null && unchecked == 0 && !element.hasText) {
       element.hasText = !isBlank(letters, start, length);
     }
-    super.characters(letters, start, length);
+    if (element == null || element.checkedText == null) {
+      super.characters(letters, start, length);
+    } else if (unchecked == 0) {
+      text.append(letters, start, length);
+    }
   }
 
   @Override
@@ -119,7 +118,7 @@ final class ReplyCheck extends XMLFilterImpl {
     }
     current = element.parent;
     element.requireNothingLost(namespace, local);
-    Slot value = element.layout.text;
+    Slot value = element.checkedText;
     String read = value == null ? "" : text.toString();
     boolean isDefault = read.isEmpty() && element.slot.hasDefault();
     if (element.held != null) {
@@ -220,6 +219,9 @@ final class ReplyCheck extends XMLFilterImpl {
     final Slot slot;
     final Layout layout;
 
+    /** What takes its text, unless that is a string, which needs no check. */
+    final @Nullable Slot checkedText;
+
     /** Its attributes, while its start is kept back. */
     @Nullable Attributes held;
 
@@ -236,10 +238,12 @@ final class ReplyCheck extends XMLFilterImpl {
       this.name = name;
       this.slot = slot;
       this.layout = layout;
+      Slot value = layout.text;
+      this.checkedText = value == null || requireNonNull(value.scalar()).isString() ? null : value;
     }
 
     boolean mayBeNull() {
-      return isNil || (layout.isScalar() && !slot.repeats());
+      return isNil || (checkedText != null && layout.isScalar() && !slot.repeats());
     }
 
     @Nullable Slot child(String namespace, String local) throws SAXException {

@@ -84,7 +84,7 @@ final class Syntax {
 
   private static UnaryOperator<String> floating(String type, ToDoubleFunction<String> parse) {
     return text -> {
-      if (NOT_FINITE.matcher(text.trim()).matches()) {
+      if (isShortAndPlain(text) || NOT_FINITE.matcher(text.trim()).matches()) {
         return text;
       }
       String number = matching(DECIMAL, text, "a number");
@@ -93,6 +93,16 @@ final class Syntax {
       }
       return number;
     };
+  }
+
+  /** Digits with one point at most, and too few to overflow. */
+  private static boolean isShortAndPlain(String text) {
+    int digits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      digits += text.charAt(i) >= '0' && text.charAt(i) <= '9' ? 1 : 0;
+    }
+    int points = text.indexOf('.') > 0 ? 1 : 0;
+    return digits > 0 && digits <= DIGITS_OF_LONG && digits + points == text.length();
   }
 
   /** JAXB would take a bare number, such as milliseconds since 1970, for a year. */
