@@ -70,6 +70,16 @@
       </dependency>
       <dependency>
         <groupId>dev.bodywork</groupId>
+        <artifactId>bodywork-jackson-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bodywork</groupId>
+        <artifactId>bodywork-protobuf</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bodywork</groupId>
         <artifactId>bodywork-tck</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -101,7 +111,7 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
+        <version>3.9.0</version>
       </plugin>
     </plugins>
   </build>

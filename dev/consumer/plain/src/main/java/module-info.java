@@ -1,5 +1,6 @@
 /** Requires none of the libraries, so that each must come with the module that shows it. */
 module example.plain {
+  requires dev.bodywork.formats;
   requires dev.bodywork.graphql;
   requires dev.bodywork.gson;
   requires dev.bodywork.hc5;
@@ -10,6 +11,7 @@ module example.plain {
   requires dev.bodywork.form;
   requires dev.bodywork.multipart;
   requires dev.bodywork.okhttp;
+  requires dev.bodywork.protobuf;
   requires dev.bodywork.tck;
   requires jdk.httpserver;
   requires org.junit.platform.launcher;

@@ -1,5 +1,6 @@
 package example.plain;
 
+import com.google.protobuf.Timestamp;
 import dev.bodywork.AlwaysEncodeBody;
 import dev.bodywork.graphql.Query;
 import dev.bodywork.graphql.Variable;
@@ -9,6 +10,8 @@ import feign.RequestLine;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import java.io.InputStream;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The server answers each request with its own body, but for the query and GraphQL. */
@@ -20,6 +23,8 @@ public interface Api {
   @XmlRootElement
   class Note {
     public String text;
+    public LocalDate due;
+    public Optional<Integer> stars;
   }
 
   @RequestLine("POST /echo")
@@ -42,6 +47,14 @@ public interface Api {
   @RequestLine("POST /echo")
   @Headers("Content-Type: application/xml")
   Note xml(Note note);
+
+  @RequestLine("POST /echo")
+  @Headers("Content-Type: {type}")
+  List<Book> books(@Param("type") String type, List<Book> books);
+
+  @RequestLine("POST /echo")
+  @Headers("Content-Type: {type}")
+  Timestamp message(@Param("type") String type, Timestamp message);
 
   @RequestLine("GET /query")
   String query(Book book);

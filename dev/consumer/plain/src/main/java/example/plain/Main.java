@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.protobuf.Timestamp;
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
 import dev.bodywork.gson.GsonCodec;
@@ -19,6 +20,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import okhttp3.OkHttpClient;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
@@ -89,6 +91,17 @@ public final class Main {
 
     Api.Note note = new Api.Note();
     note.text = "<é>";
-    assertEquals("<é>", api.xml(note).text);
+    note.due = BOOK.due();
+    note.stars = Optional.of(5);
+    Api.Note echoed = api.xml(note);
+    assertEquals(
+        List.of(note.text, note.due, note.stars), List.of(echoed.text, echoed.due, echoed.stars));
+
+    for (String format : List.of("xml", "cbor", "x-jackson-smile", "yaml", "csv")) {
+      assertEquals(List.of(BOOK), api.books("application/" + format, List.of(BOOK)));
+    }
+    Timestamp message = Timestamp.newBuilder().setSeconds(60).build();
+    assertEquals(message, api.message("application/x-protobuf", message));
+    assertEquals(message, api.message("application/json", message));
   }
 }
