@@ -2,6 +2,7 @@ package dev.bodywork.multipart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bodywork.BodyCodec;
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import dev.bodywork.MediaType;
@@ -193,7 +194,7 @@ final class MultipartWriter {
   }
 
   private void encoded(Heading heading, Object value) throws IOException {
-    MediaType type = heading.mediaType() == null ? MediaType.JSON : heading.mediaType();
+    MediaType type = heading.mediaType() == null ? typeOf(value) : heading.mediaType();
     Payload payload;
     if (heading.isMultipart()) {
       Bounds.require(context.codecs(), Limit.DEPTH, depth + 1L);
@@ -205,6 +206,17 @@ final class MultipartWriter {
       payload = context.write(heading.field(), value, type);
     }
     out.payload(heading.withMediaType(payload.mediaType()), payload);
+  }
+
+  /** JSON, unless the value is of a codec's own types, as a protobuf message is. */
+  private MediaType typeOf(Object value) {
+    for (BodyCodec codec : context.codecs().list()) {
+      if (codec.precedence() == BodyCodec.Precedence.FIRST
+          && codec.canWrite(value.getClass(), codec.mediaTypes().get(0))) {
+        return codec.mediaTypes().get(0);
+      }
+    }
+    return MediaType.JSON;
   }
 
   /** A JSON library would write a file's path, and the file itself would never be sent. */

@@ -194,7 +194,7 @@ public final class LikeJson {
   private BodyCodec codecFor(Type type) {
     for (BodyCodec codec : codecs.list()) {
       if (codec.mediaTypes().stream().anyMatch(each -> each.includes(MediaType.JSON))
-          && (type == Object.class || codec.canWrite(type, MediaType.JSON))) {
+          && codec.canWrite(type, MediaType.JSON)) {
         return codec;
       }
     }
