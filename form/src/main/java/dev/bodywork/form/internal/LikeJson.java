@@ -3,6 +3,9 @@ package dev.bodywork.form.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.bodywork.Payload;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
 import dev.bodywork.Content;
@@ -183,12 +186,14 @@ public final class LikeJson {
         new RequestTemplate()
             .method(Request.HttpMethod.POST)
             .header("Content-Type", MediaType.JSON.toString());
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
     try {
       codecFor(type).encode(value, type, scratch);
-    } catch (FeignException e) {
+      Payload.from(scratch).orElseThrow().writeTo(json);
+    } catch (FeignException | IOException e) {
       throw refusal("write", type, e);
     }
-    return JsonTree.parse(new String(requireNonNull(scratch.body()), UTF_8));
+    return JsonTree.parse(json.toString(UTF_8));
   }
 
   private BodyCodec codecFor(Type type) {
@@ -202,7 +207,7 @@ public final class LikeJson {
         "likeJson(true) needs a JSON codec among the same Codecs. Add bodywork-json-jackson, -gson or -moshi.");
   }
 
-  private static IllegalArgumentException refusal(String verb, Type type, FeignException failure) {
+  private static IllegalArgumentException refusal(String verb, Type type, Exception failure) {
     Throwable cause = failure.getCause() == null ? failure : failure.getCause();
     return new IllegalArgumentException(
         "the JSON codec cannot %s %s: %s".formatted(verb, Generics.name(type), cause.getMessage()),
