@@ -41,8 +41,8 @@ final class UrlEncodedInput {
 
   private List<Pair> pairs(long limit) throws IOException {
     int end = bytes.length;
-    while (end > 0 && (bytes[end - 1] == '\n' || bytes[end - 1] == '\r')) {
-      end--;
+    for (int at = end - 1; at >= 0 && " \t\r\n".indexOf(bytes[at]) >= 0; at--) {
+      end = bytes[at] == '\n' || bytes[at] == '\r' ? at : end;
     }
     List<Pair> pairs = new ArrayList<>();
     for (int start = start(); start < end; ) {

@@ -8,6 +8,8 @@ import feign.Param;
 import feign.RequestLine;
 import feign.codec.DecodeException;
 import feign.codec.EncodeException;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -91,6 +93,22 @@ class NoSilentLossTest extends FormClientTest {
 
     assertThatThrownBy(client(Api.class)::point)
         .hasMessageContaining("cannot tell which parameter of the constructor is Point.x");
+  }
+
+  @Test
+  void blankLinesAtTheEndAreNoPartOfAValue() {
+    server.reply(200, FORM, "by.1=a \r\n  \r\n");
+
+    assertThat(client(Api.class).values().by()).isEqualTo(Map.of(1, "a "));
+  }
+
+  @Test
+  void anIterableThatIsSpentIsNotSentAsEmpty() {
+    Iterator<String> once = List.of("a").iterator();
+    Map<String, Iterable<String>> form = Map.of("tags", () -> once);
+
+    assertThat(sent(form)).isEqualTo("tags=a");
+    assertThatThrownBy(() -> sent(form)).isInstanceOf(EncodeException.class);
   }
 
   @Test

@@ -3,13 +3,11 @@ package dev.bodywork.form.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.bodywork.Payload;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
 import dev.bodywork.Content;
 import dev.bodywork.MediaType;
+import dev.bodywork.Payload;
 import dev.bodywork.internal.model.Copies;
 import dev.bodywork.internal.model.Generics;
 import dev.bodywork.internal.model.Introspection;
@@ -19,6 +17,8 @@ import feign.FeignException;
 import feign.Request;
 import feign.RequestTemplate;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -56,7 +56,7 @@ public final class LikeJson {
 
   /** The names of a record or bean. */
   public JsonNames namesOf(Type type) {
-    return new JsonNames(type, Introspection.of(codecFor(type)), overrides.of(Generics.raw(type)));
+    return new JsonNames(type, Introspection.of(codecFor(type)), overrides.of(type));
   }
 
   /** The text of a value that the codec writes as a string, number or boolean; else null. */
@@ -76,7 +76,7 @@ public final class LikeJson {
   @Nullable Object open(Object value, boolean bytesAreFiles) {
     List<Property> files = filesOf(value, bytesAreFiles);
     Object tree = ask(files.isEmpty() ? value : Copies.without(value, files));
-    List<NamedProperty> overridden = overrides.of(value.getClass());
+    List<NamedProperty> overridden = overrides.in(value);
     if (!(tree instanceof JsonTree.Members written) || (files.isEmpty() && overridden.isEmpty())) {
       return tree;
     }
@@ -158,7 +158,8 @@ public final class LikeJson {
       return;
     }
     NamedProperty own = overrides.named(property, name);
-    Object value = written != null && !overrides.hasOwnText(own) ? written : own.get(owner);
+    Object value =
+        written != null && !overrides.hasOwnTextIn(own, owner) ? written : own.get(owner);
     if (value != null || !Values.declaresFile(property.type(), codecs)) {
       fields.put(name, value);
     }

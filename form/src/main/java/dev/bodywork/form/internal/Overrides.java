@@ -1,14 +1,22 @@
 package dev.bodywork.form.internal;
 
 import dev.bodywork.internal.model.Generics;
+import dev.bodywork.internal.model.Ignores;
 import dev.bodywork.internal.model.Property;
 import dev.bodywork.internal.model.Shape;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the application has said about forms themselves, which wins over the JSON codec. */
 public final class Overrides {
@@ -18,10 +26,16 @@ public final class Overrides {
       new ClassValue<>() {
         @Override
         protected List<NamedProperty> computeValue(Class<?> type) {
-          List<NamedProperty> found =
-              all(type).filter(each -> isOverridden(each, new HashSet<>())).toList();
-          found.forEach(each -> requireWhole(each.property()));
-          return found;
+          return all(type).filter(each -> isOverridden(each, new HashSet<>())).toList();
+        }
+      };
+  private final ClassValue<List<Property>> stored =
+      new ClassValue<>() {
+        @Override
+        protected List<Property> computeValue(Class<?> type) {
+          return Shape.of(type).stream()
+              .filter(each -> each.field() != null && !Ignores.isIgnored(each))
+              .toList();
         }
       };
 
@@ -40,28 +54,75 @@ public final class Overrides {
   }
 
   /** Those with a name, a skip or a format of their own, or with such a property within them. */
-  List<NamedProperty> of(Class<?> type) {
-    return byClass.get(type);
+  List<NamedProperty> of(Type type) {
+    Class<?> raw = Generics.raw(type);
+    return type instanceof ParameterizedType
+        ? with(raw, each -> isOverriddenWithin(each.typeIn(type), new HashSet<>()))
+        : whole(byClass.get(raw));
+  }
+
+  /** As {@link #of}, by the classes of the values, which the declared types may not show. */
+  List<NamedProperty> in(Object value) {
+    List<Property> holding =
+        stored.get(value.getClass()).stream()
+            .filter(each -> holds(each, value, Collections.newSetFromMap(new IdentityHashMap<>())))
+            .toList();
+    return holding.isEmpty()
+        ? whole(byClass.get(value.getClass()))
+        : with(value.getClass(), each -> holding.contains(each.property()));
+  }
+
+  /** Whether more than the name of a property differs from JSON in this object. */
+  boolean hasOwnTextIn(NamedProperty each, Object owner) {
+    return hasOwnText(each, new HashSet<>())
+        || holds(each.property(), owner, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  private List<NamedProperty> with(Class<?> type, Predicate<NamedProperty> also) {
+    return whole(
+        all(type).filter(each -> isOverridden(each, new HashSet<>()) || also.test(each)).toList());
+  }
+
+  private boolean holds(Property property, Object owner, Set<Object> seen) {
+    try {
+      return isOverriddenValue(Holders.present(property.get(owner)), seen);
+    } catch (IllegalArgumentException closedToUs) {
+      return false;
+    }
+  }
+
+  private boolean isOverriddenValue(@Nullable Object value, Set<Object> seen) {
+    if (value == null || Values.isJsonTree(value.getClass()) || !seen.add(value)) {
+      return false;
+    }
+    Object content = value instanceof Map<?, ?> map ? map.values() : value;
+    if (scalars.isRegistered(value.getClass())) {
+      return true;
+    } else if (content instanceof Collection<?> || content instanceof Object[]) {
+      Collection<?> all =
+          content instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) content;
+      return all.stream().anyMatch(each -> isOverriddenValue(Holders.present(each), seen));
+    }
+    return !byClass.get(value.getClass()).isEmpty()
+        || stored.get(value.getClass()).stream().anyMatch(each -> holds(each, value, seen));
   }
 
   NamedProperty named(Property property, String name) {
     return names.named(property, List.of(name));
   }
 
-  /** Whether more than the property's name differs from JSON. */
-  boolean hasOwnText(NamedProperty property) {
-    return hasOwnText(property, new HashSet<>());
-  }
-
   /** The codec scatters the members of an unwrapped object, so that none can be overridden. */
-  private static void requireWhole(Property property) {
+  private static List<NamedProperty> whole(List<NamedProperty> overridden) {
     String unwrapped = "com.fasterxml.jackson.annotation.JsonUnwrapped";
-    if (Boolean.TRUE.equals(property.annotationValue(unwrapped, "enabled"))) {
-      throw new IllegalArgumentException(
-          ("under likeJson, %s cannot be @JsonUnwrapped and also have names, skips or formats for"
-                  + " forms. Say those to the JSON codec.")
-              .formatted(property));
+    for (NamedProperty each : overridden) {
+      if (Boolean.TRUE.equals(each.property().annotationValue(unwrapped, "enabled"))) {
+        throw new IllegalArgumentException(
+            ("under likeJson, %s cannot be @JsonUnwrapped and also have names, skips or formats for"
+                    + " forms. Say those to the JSON codec.")
+                .formatted(each.property()));
+      }
     }
+    return overridden;
   }
 
   /** The name is empty unless an annotation for forms gives one. */
@@ -83,7 +144,13 @@ public final class Overrides {
     Class<?> raw = Generics.raw(declared);
     Type inner = Map.class.isAssignableFrom(raw) ? Generics.argument(declared, Map.class, 1) : null;
     inner = inner != null ? inner : Targets.within(declared);
-    if (scalars.isRegistered(raw)) {
+    Type[] arguments =
+        declared instanceof ParameterizedType generic
+            ? generic.getActualTypeArguments()
+            : new Type[0];
+    if (scalars.isRegistered(raw)
+        || (inner == null
+            && Stream.of(arguments).anyMatch(each -> isOverriddenWithin(each, seen)))) {
       return true;
     } else if (!Generics.isPlatform(raw) && !raw.isArray() && !seen.add(raw)) {
       return false;

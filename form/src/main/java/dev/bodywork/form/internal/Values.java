@@ -4,6 +4,7 @@ import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import dev.bodywork.Payload;
+import dev.bodywork.internal.io.SpentSources;
 import dev.bodywork.internal.model.Generics;
 import dev.bodywork.internal.model.Optionals;
 import feign.CollectionFormat;
@@ -14,6 +15,7 @@ import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,14 +59,14 @@ public final class Values {
   public static @Nullable List<?> elements(Object value, Codecs codecs) throws LimitException {
     if (value instanceof List<?> list) {
       return list;
+    } else if (value instanceof Collection<?> collection) {
+      return new ArrayList<>(collection);
     }
     if (value instanceof Iterable<?> iterable && !isJsonTree(value.getClass())) {
       List<@Nullable Object> copy = new ArrayList<>();
-      for (Object element : iterable) {
-        if (!(value instanceof Collection<?>)) {
-          Bounds.require(codecs, Limit.BODY_BYTES, (long) copy.size() * ELEMENT_BYTES);
-        }
-        copy.add(element);
+      for (Iterator<?> all = SpentSources.watch(iterable.iterator()); all.hasNext(); ) {
+        Bounds.require(codecs, Limit.BODY_BYTES, (long) copy.size() * ELEMENT_BYTES);
+        copy.add(all.next());
       }
       return copy;
     }

@@ -25,6 +25,7 @@ import dev.bodywork.Codecs;
 import dev.bodywork.form.FormCodec;
 import dev.bodywork.form.FormField;
 import dev.bodywork.gson.GsonCodec;
+import dev.bodywork.internal.model.Generics;
 import dev.bodywork.jackson.JacksonCodec;
 import dev.bodywork.jackson3.Jackson3Codec;
 import dev.bodywork.moshi.MoshiCodec;
@@ -33,6 +34,7 @@ import dev.bodywork.testing.Loopback;
 import feign.codec.DecodeException;
 import feign.codec.EncodeException;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -301,6 +303,21 @@ class LikeJsonTest {
         .hasMessageContaining("does not write ShopId as an object");
     assertThatThrownBy(() -> echo.form(new Upload(Path.of("c"), "d", null, null, null)))
         .hasMessageContaining("cannot hold this Path");
+  }
+
+  record Box<T>(T content) {}
+
+  record Secret(@FormField("n") String name, @FormField(skip = true) String token) {}
+
+  @ParameterizedTest
+  @FieldSource("LIBRARIES")
+  void itAlsoWinsBehindATypeVariable(BodyCodec json) {
+    Echo echo = echo(json);
+    Type type = Generics.of(Box.class, Generics.of(Box.class, Secret.class));
+
+    assertThat(echo.form(new Box<>(new Box<>(new Secret("k", "t")))))
+        .containsExactly("content.content.n=k");
+    assertThat(echo.back(type)).isEqualTo(new Box<>(new Box<>(new Secret("k", null))));
   }
 
   public static final class Computed {
