@@ -19,6 +19,7 @@ module dev.bodywork {
       dev.bodywork.formats,
       dev.bodywork.graphql,
       dev.bodywork.gson,
+      dev.bodywork.hc5,
       dev.bodywork.jackson,
       dev.bodywork.jackson3,
       dev.bodywork.jaxb,

@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.bodywork.StreamingClient;
 import dev.bodywork.Upload;
+import dev.bodywork.internal.io.SizedInput;
 import feign.Request;
 import feign.Request.ProtocolVersion;
 import feign.Response;
@@ -15,6 +16,7 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.hc.client5.http.classic.HttpClient;
 import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
@@ -123,7 +125,8 @@ public final class Hc5Transport extends StreamingClient {
       ClassicHttpResponse reply, HttpUriRequestBase outgoing, Request request) throws IOException {
     Map<String, Collection<String>> headers = new LinkedHashMap<>();
     for (Header header : reply.getHeaders()) {
-      headers.computeIfAbsent(header.getName(), name -> new ArrayList<>()).add(header.getValue());
+      String name = header.getName().toLowerCase(Locale.ROOT);
+      headers.computeIfAbsent(name, first -> new ArrayList<>(1)).add(header.getValue());
     }
     boolean old = HttpVersion.HTTP_1_0.equals(reply.getVersion());
     Response.Builder response =
@@ -140,6 +143,6 @@ public final class Hc5Transport extends StreamingClient {
     }
     long length = entity.getContentLength();
     Integer known = length < 0 || length > Integer.MAX_VALUE ? null : (int) length;
-    return response.body(new ReplyInput(reply, outgoing), known).build();
+    return response.body(SizedInput.of(new ReplyInput(reply, outgoing), length), known).build();
   }
 }

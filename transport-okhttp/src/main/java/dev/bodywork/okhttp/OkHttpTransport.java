@@ -4,14 +4,17 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.bodywork.StreamingClient;
 import dev.bodywork.Upload;
+import dev.bodywork.internal.io.SizedInput;
 import feign.Request;
 import feign.Request.HttpMethod;
 import feign.Request.ProtocolVersion;
 import feign.Response;
 import feign.codec.EncodeException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import okhttp3.Call;
 import okhttp3.Headers;
@@ -35,11 +38,14 @@ public final class OkHttpTransport extends StreamingClient {
   private static final long WRITE_GRACE_MILLIS = 1000;
 
   private final OkHttpClient client;
+  private final boolean intercepted;
   private volatile OkHttpClient lastUsed;
 
   /** Sends through a client that stays the caller's to shut down. */
   public OkHttpTransport(OkHttpClient client) {
-    this.client = client.newBuilder().followRedirects(false).addInterceptor(new Gzip()).build();
+    OkHttpClient.Builder own = client.newBuilder().followRedirects(false);
+    this.intercepted = !client.interceptors().isEmpty();
+    this.client = (intercepted ? own.addInterceptor(new Gzip()) : own).build();
     this.lastUsed = withTimeouts(this.client, new Request.Options());
   }
 
@@ -86,16 +92,25 @@ public final class OkHttpTransport extends StreamingClient {
   }
 
   /** The values have been checked for control characters, so text beyond ASCII is safe. */
-  private static Headers headersOf(Request request) {
+  private Headers headersOf(Request request) {
     Headers.Builder headers = new Headers.Builder();
     request
         .headers()
         .forEach((name, values) -> values.forEach(value -> headers.addUnsafeNonAscii(name, value)));
+    if (!intercepted && headers.get("Accept-Encoding") == null && headers.get("Range") == null) {
+      // Keeps OkHttp from inflating, and leaves it to the core.
+      headers.add("Accept-Encoding", "gzip");
+    }
     return headers.build();
   }
 
   private static Response replyOf(okhttp3.Response reply, Call call, Request request) {
-    Map<String, Collection<String>> headers = new LinkedHashMap<>(reply.headers().toMultimap());
+    Map<String, Collection<String>> headers = new LinkedHashMap<>();
+    Headers fields = reply.headers();
+    for (int i = 0; i < fields.size(); i++) {
+      String name = fields.name(i).toLowerCase(Locale.ROOT);
+      headers.computeIfAbsent(name, first -> new ArrayList<>(1)).add(fields.value(i));
+    }
     long length = reply.body().contentLength();
     return Response.builder()
         .protocolVersion(versionOf(reply.protocol()))
@@ -103,7 +118,9 @@ public final class OkHttpTransport extends StreamingClient {
         .reason(reply.message())
         .headers(headers)
         .request(request)
-        .body(new ReplyInput(reply.body().byteStream(), call), bodyLength(length))
+        .body(
+            SizedInput.of(new ReplyInput(reply.body().byteStream(), call), length),
+            bodyLength(length))
         .build();
   }
 

@@ -4,13 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bodywork.Codecs;
+import dev.bodywork.testing.Bytes;
 import dev.bodywork.testing.Loopback;
 import feign.Feign;
 import feign.RequestLine;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
+import okhttp3.Response;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -52,5 +58,25 @@ class OkHttpTransportTest {
     assertThat(server.last().header("Transfer-Encoding")).isEqualTo("chunked");
     assertThat(server.last().text()).isEqualTo("abc");
     assertThat(okHttp.connectionPool().idleConnectionCount()).isOne();
+  }
+
+  @Test
+  void usersInterceptorsSeeAllMembersOfAGzipReplyInflated() throws IOException {
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    members.write(Bytes.gzip("o"));
+    members.write(Bytes.gzip("k"));
+    server.reply(200, "text/plain", members.toByteArray(), "Content-Encoding", "gzip");
+    List<String> seen = new ArrayList<>();
+    Interceptor logging =
+        chain -> {
+          Response reply = chain.proceed(chain.request());
+          seen.add(reply.peekBody(100).string());
+          return reply;
+        };
+    OkHttpClient okHttp = new OkHttpClient.Builder().addInterceptor(logging).build();
+
+    assertThat(docs(okHttp, server.url()).upload(content())).isEqualTo("ok");
+    assertThat(seen).containsExactly("ok");
+    assertThat(server.last().header("Accept-Encoding")).isEqualTo("gzip");
   }
 }

@@ -6,9 +6,9 @@ import dev.bodywork.internal.http.Headers;
 import dev.bodywork.internal.io.Excerpt;
 import dev.bodywork.internal.io.ForwardingInput;
 import dev.bodywork.internal.io.InflatingInput;
+import dev.bodywork.internal.io.SizedInput;
 import feign.Request;
 import feign.Response;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ProtocolException;
@@ -82,14 +82,13 @@ public final class ReplyRepair {
       return response;
     }
     List<String> codings = codings(response);
-    boolean countable = !body.isRepeatable() && (trusted || codings.isEmpty());
+    boolean countable = !body.isRepeatable() && (trusted ? !isSized(response) : codings.isEmpty());
     long length = countable ? promisedLength(response) : Payload.UNKNOWN_LENGTH;
     boolean inflate = !codings.isEmpty() && INFLATABLE.containsAll(codings);
     if (!inflate && length <= 0) {
       return response;
     }
-    InputStream in =
-        length > 0 ? new Complete(ReplyBody.open(response), length) : ReplyBody.open(response);
+    InputStream in = SizedInput.of(ReplyBody.open(response), length);
     if (!inflate) {
       return response.toBuilder().body(in, body.length()).build();
     }
@@ -97,6 +96,15 @@ public final class ReplyRepair {
       in = new InflatingInput(in, codings.get(i).equals("deflate"), trusted);
     }
     return inflated(response, in);
+  }
+
+  /** Bodywork's own transports see to the length, which spares a copy of the headers. */
+  private static boolean isSized(Response response) {
+    try {
+      return ReplyBody.streamOf(response) instanceof SizedInput;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private static long promisedLength(Response response) {
@@ -151,27 +159,5 @@ public final class ReplyRepair {
         .headers(Headers.without(response.headers(), Headers.ENCODING, Headers.LENGTH))
         .body(in, null)
         .build();
-  }
-
-  /** HttpURLConnection reports a connection that closed early as the end of the body. */
-  private static final class Complete extends ForwardingInput {
-    private final long length;
-    private long received;
-
-    Complete(InputStream source, long length) {
-      super(source);
-      this.length = length;
-    }
-
-    @Override
-    protected int readSome(byte[] bytes, int offset, int count) throws IOException {
-      int read = source.read(bytes, offset, count);
-      if (read < 0 && received < length) {
-        throw new EOFException(
-            "the reply ended after %s of its %s bytes".formatted(received, length));
-      }
-      received += Math.max(read, 0);
-      return read;
-    }
   }
 }

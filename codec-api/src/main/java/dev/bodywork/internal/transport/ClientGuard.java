@@ -86,7 +86,20 @@ public final class ClientGuard {
       repaired = ReplyRepair.fromUnknown(repaired, request);
     }
     MethodPlan plan = MethodPlan.of(request, settings);
-    return ReplyBody.install(repaired, request, plan.replyUse(repaired.status()), plan.bodyLimit());
+    ReplyBody.Use use = plan.replyUse(repaired.status());
+    return use == ReplyBody.Use.EAGER && fits(repaired, request, plan.bodyLimit())
+        ? repaired
+        : ReplyBody.install(repaired, request, use, plan.bodyLimit());
+  }
+
+  /** Whether even Feign's logger may read the body whole. Only a transport's length is sure. */
+  private boolean fits(Response response, Request request, long limit) {
+    Integer length = response.body() == null ? null : response.body().length();
+    return streams
+        && length != null
+        && length <= limit
+        && ReplyBody.mayHaveBody(response, request)
+        && !response.headers().containsKey("Transfer-Encoding");
   }
 
   /** The request with its payload in memory, for a client that cannot stream. */

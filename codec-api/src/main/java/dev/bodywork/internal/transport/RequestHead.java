@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A request as a {@link Sender} gets it: with no body or framing, and headers that are safe. */
-final class RequestHead {
+public final class RequestHead {
   private static final List<String> ANYTHING = List.of("*/*");
 
   private RequestHead() {}
@@ -32,6 +32,15 @@ final class RequestHead {
             });
     headers.putIfAbsent("Accept", ANYTHING);
     return RequestBodies.copy(request, headers, null, null);
+  }
+
+  public static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Collection<String> both(Collection<String> first, Collection<String> second) {

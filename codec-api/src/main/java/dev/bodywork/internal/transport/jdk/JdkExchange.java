@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.bodywork.internal.feign.ReplyBody;
 import dev.bodywork.internal.http.Headers;
+import dev.bodywork.internal.io.SizedInput;
 import dev.bodywork.internal.transport.Exchanges;
 import dev.bodywork.internal.transport.OutgoingBody;
 import dev.bodywork.internal.transport.Replies;
@@ -269,7 +270,8 @@ final class JdkExchange {
     }
     boolean lost = LOSES_REFUSAL && request.expectsContinue() && body != null && !bodyAsked;
     if (!lost) {
-      response.body(in, Replies.length(Headers.length(headers)));
+      long promised = Replies.promised(request.original(), info.statusCode(), headers);
+      response.body(SizedInput.of(in, promised), Replies.length(Headers.length(headers)));
     }
     if (!head.complete(response.build()) || lost) {
       in.close();

@@ -1,6 +1,7 @@
 package dev.bodywork.internal.transport.jdk;
 
 import dev.bodywork.internal.transport.Locations;
+import dev.bodywork.internal.transport.RequestHead;
 import dev.bodywork.internal.transport.RestrictedHeaders;
 import feign.Request;
 import feign.codec.EncodeException;
@@ -70,12 +71,11 @@ final class JdkRequest {
   }
 
   private void header(String name, String value) {
-    for (int i = 0; i < value.length(); i++) {
-      if (value.charAt(i) >= 0x80) {
-        throw new EncodeException(
-            "java.net.http cannot send U+%04X in the header %s. Percent-encode the value."
-                .formatted(value.codePointAt(i), name));
-      }
+    if (!RequestHead.isAscii(value)) {
+      int first = value.codePoints().filter(c -> c >= 0x80).findFirst().orElseThrow();
+      throw new EncodeException(
+          "java.net.http cannot send U+%04X in the header %s. Percent-encode the value."
+              .formatted(first, name));
     }
     if (name.equalsIgnoreCase("Expect") && value.equalsIgnoreCase("100-continue")) {
       expectsContinue = true;
@@ -93,7 +93,7 @@ final class JdkRequest {
 
   private static URI uriOf(String url) {
     URI uri = parse(url);
-    if (uri == null || !url.chars().allMatch(c -> c < 0x80)) {
+    if (uri == null || !RequestHead.isAscii(url)) {
       int path = Math.max(url.indexOf('/', url.indexOf("//") + 2), 0);
       String escaped = Locations.escape(url.substring(path), c -> UNSAFE_IN_URL.indexOf(c) >= 0);
       uri = parse(url.substring(0, path) + escaped);

@@ -27,7 +27,7 @@ final class SubscribingInput extends InputStream implements BodySubscriber<@Null
   private static final int MOST_DISCARDED_BYTES = 64 * 1024;
 
   private static final long DISCARD_NANOS = MILLISECONDS.toNanos(100);
-  private static final int BATCHES_AHEAD = 4;
+  private static final int BATCHES_AHEAD = 8;
   private static final List<ByteBuffer> END = List.of(ByteBuffer.allocate(0));
 
   private final int timeoutMillis;
@@ -41,6 +41,7 @@ final class SubscribingInput extends InputStream implements BodySubscriber<@Null
   private volatile @Nullable IOException failure;
   private Iterator<ByteBuffer> batch = Collections.emptyIterator();
   private ByteBuffer current = END.get(0);
+  private int taken;
   private boolean ended;
 
   SubscribingInput(int timeoutMillis) {
@@ -95,9 +96,9 @@ final class SubscribingInput extends InputStream implements BodySubscriber<@Null
     if (!advance()) {
       return -1;
     }
-    int taken = Math.min(count, current.remaining());
-    current.get(bytes, offset, taken);
-    return taken;
+    int read = Math.min(count, current.remaining());
+    current.get(bytes, offset, read);
+    return read;
   }
 
   @Override
@@ -123,7 +124,9 @@ final class SubscribingInput extends InputStream implements BodySubscriber<@Null
         List<ByteBuffer> next = take();
         ended = next == END;
         batch = next.iterator();
-        request(1);
+        if (++taken % (BATCHES_AHEAD / 2) == 0) {
+          request(BATCHES_AHEAD / 2);
+        }
       }
     }
     if (closed.get()) {

@@ -4,10 +4,12 @@ import dev.bodywork.MediaType;
 import dev.bodywork.internal.feign.ConnectionOpener;
 import dev.bodywork.internal.feign.ReplyBody;
 import dev.bodywork.internal.http.Headers;
+import dev.bodywork.internal.io.SizedInput;
 import dev.bodywork.internal.reply.ReplyRepair;
 import dev.bodywork.internal.transport.ClientGuard;
 import dev.bodywork.internal.transport.OutgoingBody;
 import dev.bodywork.internal.transport.Replies;
+import dev.bodywork.internal.transport.RequestHead;
 import dev.bodywork.internal.transport.RestrictedHeaders;
 import dev.bodywork.internal.transport.Sender;
 import dev.bodywork.internal.transport.StockLimits;
@@ -78,7 +80,7 @@ final class UrlConnectionSender implements Sender {
 
   /** HttpURLConnection writes in the default charset, with a question mark for what that lacks. */
   private static void addHeader(HttpURLConnection connection, String name, String value) {
-    boolean ascii = value.chars().allMatch(c -> c < 0x80);
+    boolean ascii = RequestHead.isAscii(value);
     if (!ascii && !Charset.defaultCharset().newEncoder().canEncode(value)) {
       throw new EncodeException(
           "Feign's stock client cannot send the header %s in %s. Percent-encode the value."
@@ -153,15 +155,16 @@ final class UrlConnectionSender implements Sender {
       return FinalReply.in(in, request);
     }
     Map<String, Collection<String>> headers = headersOf(connection);
-    long length = Headers.length(headers);
+    long promised = Replies.promised(request, status, headers);
+    if (in != null) {
+      in = SizedInput.of(isLazy(request, status) ? new HandoffInput(in, promised) : in, promised);
+    }
     return Response.builder()
         .status(status)
         .reason(connection.getResponseMessage())
         .headers(headers)
         .request(request)
-        .body(
-            in != null && isLazy(request, status) ? new HandoffInput(in, length) : in,
-            Replies.length(length))
+        .body(in, Replies.length(Headers.length(headers)))
         .build();
   }
 
