@@ -6,6 +6,7 @@ import feign.Client;
 import feign.InvocationHandlerFactory.MethodHandler;
 import feign.RequestTemplate;
 import java.lang.reflect.Field;
+import java.util.IdentityHashMap;
 import java.util.function.UnaryOperator;
 
 /**
@@ -14,7 +15,13 @@ import java.util.function.UnaryOperator;
  * then makes is guarded late, in the handler of each method.
  */
 public final class LateClients {
-  private LateClients() {}
+  private final UnaryOperator<AsyncClient<Object>> guard;
+  private final IdentityHashMap<Object, Object> guarded = new IdentityHashMap<>();
+
+  /** For the clients of one builder. */
+  public LateClients(UnaryOperator<AsyncClient<Object>> guard) {
+    this.guard = guard;
+  }
 
   /** Whether Feign's package is open, which on the module path it may not be. */
   public static boolean canBeReached() {
@@ -27,24 +34,20 @@ public final class LateClients {
     return new AsyncClient.Default<>(new Client.Default(null, null), Daemons.POOL);
   }
 
-  /**
-   * Guards the client of one handler, and says whether it could.
-   *
-   * @param guard gets Feign's own client, or {@link #stock} if later capabilities wrapped the null
-   */
-  @SuppressWarnings("unchecked")
-  public static boolean guard(MethodHandler wrapped, UnaryOperator<AsyncClient<Object>> guard) {
+  /** Guards the client of one handler, and says whether it could. */
+  public synchronized boolean guard(MethodHandler wrapped) {
     Object handler = Wrappers.innermost(wrapped, MethodHandler.class).get(0);
     Field field = Rewrapping.delegateField(handler, AsyncClient.class);
     Object client = field == null ? null : Wrappers.read(field, handler);
-    if (field == null || client == null) {
-      return false;
-    }
-    if (FeignDefaults.isExactly(client)) {
-      return Rewrapping.set(field, handler, guard.apply((AsyncClient<Object>) client));
-    }
+    return field != null
+        && client != null
+        && Rewrapping.set(field, handler, guarded.computeIfAbsent(client, this::guardClient));
+  }
+
+  /** Later capabilities may have wrapped the null, and then stand outside the guard. */
+  @SuppressWarnings("unchecked")
+  private Object guardClient(Object client) {
     Object filled = Rewrapping.filled(client, AsyncClient.class, () -> guard.apply(stock()));
-    // Wrappers that have no null in them were filled for an earlier method.
-    return filled == null || Rewrapping.set(field, handler, filled);
+    return filled == null ? guard.apply((AsyncClient<Object>) client) : filled;
   }
 }

@@ -33,26 +33,17 @@ public final class LateExpanders extends AbstractMap<Integer, Param.Expander> {
    *
    * @param addition changes a copy of the expanders, while the method shows its own
    */
-  public static LateExpanders install(
+  public static void install(
       MethodMetadata method, Consumer<Map<Integer, Param.Expander>> addition) {
-    LateExpanders late = new LateExpanders(method, addition);
-    method.indexToExpander(late);
-    return late;
-  }
-
-  /** Gives the method its own back. Feign keeps the copy that it has taken. */
-  public void uninstall() {
-    if (method.indexToExpander() instanceof LateExpanders) {
-      boolean unchanged = expanders.keySet().equals(method.indexToExpanderClass().keySet());
-      method.indexToExpander(declared == null && unchanged ? null : expanders);
-    }
+    method.indexToExpander(new LateExpanders(method, addition));
   }
 
   @Override
   public Set<Map.Entry<Integer, Param.Expander>> entrySet() {
     if (complete == null) {
       complete = new LinkedHashMap<>(expanders);
-      uninstall();
+      boolean unchanged = expanders.keySet().equals(method.indexToExpanderClass().keySet());
+      method.indexToExpander(declared == null && unchanged ? null : expanders);
       addition.accept(complete);
       method.indexToExpander(this);
     }

@@ -8,21 +8,24 @@ import org.jspecify.annotations.Nullable;
 public final class Resources {
   private static final System.Logger LOG = System.getLogger(Resources.class.getName());
 
-  private final List<AutoCloseable> open = new ArrayList<>();
-
-  /** Most calls have no streams, and then take no lock. */
-  private volatile boolean used;
+  /** Most calls have no streams, and then take no lock and make no list. */
+  private volatile @Nullable List<AutoCloseable> open;
 
   public synchronized void add(AutoCloseable resource) {
-    open.add(resource);
-    used = true;
+    List<AutoCloseable> list = open;
+    if (list == null) {
+      list = new ArrayList<>();
+      open = list;
+    }
+    list.add(resource);
   }
 
   public void closeAll() {
-    if (used) {
+    List<AutoCloseable> list = open;
+    if (list != null) {
       synchronized (this) {
-        open.forEach(Resources::closeQuietly);
-        open.clear();
+        list.forEach(Resources::closeQuietly);
+        list.clear();
       }
     }
   }

@@ -4,16 +4,17 @@ import feign.MethodMetadata;
 import feign.QueryMapEncoder;
 import feign.codec.ErrorDecoder;
 import java.lang.reflect.Method;
+import java.util.Collections;
 import java.util.Map;
-import java.util.Queue;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** What one of Feign's builders has shown of itself so far, and the methods parsed for it. */
 public final class BuilderParts {
   private final Map<Signature, MethodPlan> plans = new ConcurrentHashMap<>();
-  private final Queue<Runnable> untilScoped = new ConcurrentLinkedQueue<>();
+  private final Set<Runnable> untilScoped = Collections.newSetFromMap(new WeakHashMap<>());
   private volatile Sending sending = Sending.UNKNOWN;
   private volatile boolean scoped;
   private volatile boolean metered;
@@ -48,22 +49,30 @@ public final class BuilderParts {
   }
 
   /** Notes that our invocation handler is in use, which shows only after the first parsing. */
-  public void setScoped() {
+  public synchronized void setScoped() {
     scoped = true;
-    for (Runnable task = untilScoped.poll(); task != null; task = untilScoped.poll()) {
-      task.run();
-    }
+    untilScoped.forEach(Runnable::run);
+    untilScoped.clear();
+  }
+
+  /** Whether Bodywork is on the builder, with an invocation handler that is not its own. */
+  boolean isUnscoped() {
+    return sending != Sending.UNKNOWN && !scoped;
   }
 
   public boolean isScoped() {
     return scoped;
   }
 
-  /** Runs the task if our invocation handler turns out to be in use. */
-  public void whenScoped(Runnable task) {
-    untilScoped.add(task);
-    if (scoped) {
-      setScoped();
+  /**
+   * Makes a change, unless our invocation handler is in use, and undoes it if that turns out so.
+   *
+   * @param undo held weakly, as that may never happen
+   */
+  public synchronized void untilScoped(Runnable change, Runnable undo) {
+    if (!scoped) {
+      change.run();
+      untilScoped.add(undo);
     }
   }
 

@@ -52,12 +52,13 @@ public record MethodCheck(MethodMetadata method, Settings settings) {
       return;
     }
     UserEncoder user = parts.userEncoder();
-    List<BodyParameter> parameters = plan.parameters().list();
+    // Not the plan's, which must wait until contracts further out have had their say.
+    List<BodyParameter> parameters = BodyParameter.of(method);
     if (method.alwaysEncodeBody() ? user == null || !plan.leavesArgumentsTo(user) : hasFields()) {
       checkNames(parameters);
     }
     if (user == null) {
-      checkCodec(plan);
+      checkCodec(parameters, plan);
     }
   }
 
@@ -103,8 +104,7 @@ public record MethodCheck(MethodMetadata method, Settings settings) {
     }
   }
 
-  private void checkCodec(MethodPlan plan) {
-    List<BodyParameter> parameters = plan.parameters().list();
+  private void checkCodec(List<BodyParameter> parameters, MethodPlan plan) {
     String header = Headers.last(method.template().headers(), Headers.TYPE);
     if (method.headerMapIndex() != null || (header != null && header.contains("{"))) {
       return;

@@ -103,7 +103,7 @@ public final class MethodPlan {
   /** Whether no {@link Call} spans its calls, since someone replaced the invocation handler. */
   public boolean isUnscoped() {
     BuilderParts builder = parts;
-    return builder != null && builder.isGuarded() && !builder.isScoped();
+    return builder != null && builder.isUnscoped();
   }
 
   void belongsTo(BuilderParts builder) {

@@ -31,6 +31,10 @@ public final class ArgumentTaps {
   private final MethodMetadata method;
   private final MethodPlan plan;
   private final BuilderParts parts;
+  private final List<Runnable> undoSteps = new ArrayList<>();
+
+  /** Kept here, as the builder holds it weakly. */
+  private final Runnable undo = this::undo;
 
   @SuppressWarnings("ArrayRecordComponent") // It is filled in place, and never compared.
   private record Captured(MethodMetadata method, @Nullable Object[] arguments) {}
@@ -43,9 +47,8 @@ public final class ArgumentTaps {
 
   public static void install(MethodMetadata method, MethodPlan plan, BuilderParts parts) {
     if (!parts.isScoped() && !method.isIgnored() && method.method().getParameterCount() > 0) {
-      LateExpanders late =
-          LateExpanders.install(method, new ArgumentTaps(method, plan, parts)::addTo);
-      parts.whenScoped(late::uninstall);
+      ArgumentTaps taps = new ArgumentTaps(method, plan, parts);
+      LateExpanders.install(method, taps::addUntilScoped);
     }
   }
 
@@ -65,21 +68,31 @@ public final class ArgumentTaps {
     return captured;
   }
 
-  private void addTo(Map<Integer, Param.Expander> expanders) {
+  private void addUntilScoped(Map<Integer, Param.Expander> expanders) {
+    // Asked for in any case, since only now does the method show its own expanders.
+    Map<Integer, UnaryOperator<@Nullable Object>> rules = plan.replacements();
+    parts.untilScoped(() -> addTo(expanders, rules), undo);
+  }
+
+  private void undo() {
+    undoSteps.forEach(Runnable::run);
+  }
+
+  private void addTo(
+      Map<Integer, Param.Expander> expanders, Map<Integer, UnaryOperator<@Nullable Object>> rules) {
     List<String> lists = new ArrayList<>();
-    plan.replacements()
-        .forEach(
-            (index, rule) -> {
-              if (index.equals(method.queryMapIndex())) {
-                tapQueryMap(index, rule, expanders);
-              } else if (isTappable(index)) {
-                expanders.put(index, value -> variable(index, rule, value));
-                lists.addAll(listNames(index));
-              }
-            });
-    if (parts.isGuarded() && !plan.replacements().isEmpty()) {
+    rules.forEach(
+        (index, rule) -> {
+          if (index.equals(method.queryMapIndex())) {
+            tapQueryMap(index, rule, expanders);
+          } else if (isTappable(index)) {
+            expanders.put(index, value -> variable(index, rule, value));
+            lists.addAll(listNames(index));
+          }
+        });
+    if (parts.isGuarded() && !rules.isEmpty()) {
       PackedQueries.prepare(method.template(), lists);
-      parts.whenScoped(() -> method.template().removeHeader(PackedQueries.HEADER));
+      undoSteps.add(() -> method.template().removeHeader(PackedQueries.HEADER));
     }
     if (method.bodyIndex() != null || !method.formParams().isEmpty() || method.alwaysEncodeBody()) {
       tapContentType(expanders);
@@ -165,7 +178,7 @@ public final class ArgumentTaps {
           return PackedQueries.packMap(
               replaced instanceof Map<?, ?> map ? map : encoder.encode(replaced));
         });
-    parts.whenScoped(
+    undoSteps.add(
         () -> {
           method.queryMapIndex(index);
           method.indexToName().remove(index);
@@ -189,7 +202,7 @@ public final class ArgumentTaps {
         && !method.indexToName().containsKey(headerMap)) {
       method.indexToName().put(headerMap, List.of());
       expanders.put(headerMap, capturing(headerMap, value -> ""));
-      parts.whenScoped(() -> method.indexToName().remove(headerMap));
+      undoSteps.add(() -> method.indexToName().remove(headerMap));
     }
   }
 

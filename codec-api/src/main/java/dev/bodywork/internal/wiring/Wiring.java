@@ -110,12 +110,12 @@ public final class Wiring {
   /** Spans the call and its retries. */
   public InvocationHandlerFactory handlers(InvocationHandlerFactory builders) {
     BuilderParts parts = builds.at(Builds.Step.HANDLERS);
-    boolean clientIsLate = parts.lacksClient();
+    LateClients late = parts.lacksClient() ? new LateClients(this::guardAsync) : null;
     InvocationHandlerFactory extended =
         this.<InvocationHandlerFactory>extend(builders, Capability::enrich);
     return (target, dispatch) -> {
-      if (clientIsLate) {
-        guardLate(dispatch, target, parts);
+      if (late != null) {
+        guardLate(late, dispatch, target, parts);
       }
       Map<Method, MethodHandler> scoped = new CallScopes(settings, parts).around(dispatch, target);
       new Warnings(settings, parts).aboutMeters(target.type(), dispatch.keySet());
@@ -181,13 +181,13 @@ public final class Wiring {
             builders, (Class<AsyncClient<Object>>) (Class<?>) AsyncClient.class, this::guardAsync);
   }
 
-  private void guardLate(
-      Map<Method, MethodHandler> dispatch, Target<?> target, BuilderParts parts) {
+  private static void guardLate(
+      LateClients late, Map<Method, MethodHandler> dispatch, Target<?> target, BuilderParts parts) {
     boolean guarded = true;
     for (Map.Entry<Method, MethodHandler> handler : dispatch.entrySet()) {
       MethodPlan plan = parts.plan(target.type(), handler.getKey());
       if (plan != null && plan.isOurs() && plan.isSent()) {
-        guarded &= LateClients.guard(handler.getValue(), this::guardAsync);
+        guarded &= late.guard(handler.getValue());
       }
     }
     parts.setSending(guarded ? BuilderParts.Sending.GUARDED : BuilderParts.Sending.AWAITED);

@@ -24,6 +24,7 @@ import feign.RequestInterceptor;
 import feign.RequestLine;
 import feign.RetryableException;
 import feign.Retryer;
+import feign.Target;
 import feign.codec.Decoder;
 import feign.codec.EncodeException;
 import feign.micrometer.MicrometerCapability;
@@ -48,6 +49,7 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -183,6 +185,21 @@ class OrderTest {
     Calls api = signing(builder, signed).addCapability(CODECS).target(Calls.class, server.url());
 
     assertThat(sent(api)).isEqualTo(expected(signed));
+  }
+
+  @Test
+  void clientsMadeAtOnceFromOneFeign() {
+    Feign feign = builder().addCapability(CODECS).build();
+    List<String> expected = expected(false);
+
+    List<Calls> clients =
+        IntStream.range(0, 4)
+            .parallel()
+            .mapToObj(
+                i -> feign.newInstance(new Target.HardCodedTarget<>(Calls.class, server.url())))
+            .toList();
+
+    assertThat(clients).allSatisfy(api -> assertThat(sent(api)).isEqualTo(expected));
   }
 
   @Test
