@@ -9,7 +9,6 @@ import dev.bodywork.internal.io.Texts;
 import feign.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
@@ -89,7 +88,7 @@ public final class Content {
 
   /** The text, in the given charset if neither a byte-order mark nor the header names one. */
   public Reader reader(Charset otherwise) throws IOException {
-    return new InputStreamReader(TextInput.utf8(stream, mediaType, otherwise), UTF_8);
+    return new Utf8Reader(TextInput.utf8(stream, mediaType, otherwise));
   }
 
   /** The whole text. */
