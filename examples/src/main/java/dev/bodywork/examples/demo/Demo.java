@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.Codecs;
 import dev.bodywork.Payload;
+import dev.bodywork.ServerEvent;
 import dev.bodywork.examples.demo.Library.Book;
 import dev.bodywork.examples.demo.Library.ParsedForm;
 import dev.bodywork.examples.demo.Library.ParsedPart;
 import feign.Feign;
+import feign.RequestTemplate;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.catalina.LifecycleException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +36,7 @@ final class Demo {
     this.library =
         Feign.builder()
             .addCapability(Codecs.discover())
-            .requestInterceptor(template -> sent = new String(template.body(), UTF_8))
+            .requestInterceptor(this::note)
             .target(Library.class, url);
   }
 
@@ -56,6 +59,7 @@ final class Demo {
       demo.forms();
       demo.upload(file == null ? scratch.randomFile(GENERATED_BYTES) : file);
       demo.graphQl();
+      demo.events();
     }
   }
 
@@ -101,6 +105,22 @@ final class Demo {
     List<Library.Title> titles = library.getBooks(7, 1, 2);
     out.println("  sent      " + sent);
     out.println("  got back  " + titles);
+  }
+
+  private void events() {
+    out.println("\nLive events, from a server that hangs up within every third");
+    try (Stream<ServerEvent<Library.Title>> loans = library.loans()) {
+      loans.forEach(
+          event ->
+              out.printf("  %s %-8s %s%n", event.id().orElse(""), event.event(), event.data()));
+    }
+  }
+
+  private void note(RequestTemplate request) {
+    sent = request.body() == null ? "" : new String(request.body(), UTF_8);
+    for (String id : request.headers().getOrDefault("Last-Event-ID", List.of())) {
+      out.println("  resuming after " + id);
+    }
   }
 
   private static void require(boolean holds, String otherwise) {

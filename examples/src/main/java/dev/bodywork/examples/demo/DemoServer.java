@@ -29,6 +29,8 @@ final class DemoServer implements AutoCloseable {
     Tomcat.addServlet(context, "echo", new EchoServlet())
         .setMultipartConfigElement(new MultipartConfigElement(folder.toString()));
     context.addServletMapping("/*", "echo");
+    Tomcat.addServlet(context, "loans", new LoansServlet());
+    context.addServletMapping("/loans", "loans");
     tomcat.start();
   }
 

@@ -7,6 +7,8 @@ import static feign.CollectionFormat.SSV;
 import static feign.CollectionFormat.TSV;
 
 import dev.bodywork.Payload;
+import dev.bodywork.Reconnect;
+import dev.bodywork.ServerEvent;
 import dev.bodywork.graphql.Query;
 import dev.bodywork.graphql.Variable;
 import feign.Param;
@@ -14,6 +16,7 @@ import feign.RequestLine;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The Feign interface of the demo. The server answers each call with what it parsed. */
@@ -52,6 +55,10 @@ interface Library {
 
   @RequestLine("POST /upload")
   List<ParsedPart> upload(@Param("meta") Book meta, @Param("file") Payload file);
+
+  @Reconnect
+  @RequestLine("GET /loans")
+  Stream<ServerEvent<Title>> loans();
 
   @Query
   List<Title> getBooks(

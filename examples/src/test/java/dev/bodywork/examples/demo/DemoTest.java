@@ -31,7 +31,14 @@ class DemoTest {
             "{\"title\":\"Bodies & Souls\",\"published\":\"2026-03-14\",\"tags\":[\"one\",\"two\"]}",
             "part file: text/plain, 3 bytes, notes.txt",
             "SHA-256 matches: ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
-            "got back  [Title[title=Book 1 of author 7], Title[title=Book 2 of author 7]]");
+            "got back  [Title[title=Book 1 of author 7], Title[title=Book 2 of author 7]]",
+            "1 lent     Title[title=Book 1]",
+            "2 returned Title[title=Book 1]",
+            "resuming after 2",
+            "3 lent     Title[title=Book 2]",
+            "4 returned Title[title=Book 2]",
+            "resuming after 4",
+            "6 returned Title[title=Book 3]");
     assertThat(file).hasContent("abc");
   }
 }
