@@ -137,9 +137,8 @@ public record EventData(Json json) {
   }
 
   private static IOException failure(byte[] data) {
-    String reason = new String(data, 0, Math.min(data.length, Excerpt.BYTES), UTF_8);
     return new IOException(
-        "the server reports a failure" + (reason.isBlank() ? "" : ": " + Excerpt.of(reason)));
+        "the server reports a failure" + (isBlank(data) ? "" : ": " + Excerpt.of(data)));
   }
 
   private static boolean isBlank(byte[] data) {

@@ -75,6 +75,15 @@ public final class EventParser {
 
   /** The next event, as soon as its blank line has come; null at the end. */
   public @Nullable Event next() throws IOException {
+    try {
+      return readEvent();
+    } finally {
+      // A stream that has failed may be kept for long, and half an event may be large.
+      data = null;
+    }
+  }
+
+  private @Nullable Event readEvent() throws IOException {
     for (int first = startLine(); first >= 0; first = startLine()) {
       if (isLineEnd(first)) {
         finishLine(OutputStream.nullOutputStream());
@@ -103,10 +112,9 @@ public final class EventParser {
   }
 
   private @Nullable Event atEnd() throws IOException {
-    if (!begun) {
-      if (sawOtherText && !sawField) {
-        throw new ProtocolException("the reply is no event stream: it has no data, id or event");
-      }
+    if (sawOtherText && !sawField) {
+      throw new ProtocolException("the reply is no event stream: it has no data, id or event");
+    } else if (!begun) {
       return null;
     }
     String before = lastId;
@@ -115,7 +123,10 @@ public final class EventParser {
       return last;
     }
     lastId = before;
-    throw new EOFException("the reply ends before the blank line that completes the event");
+    byte[] part = last == null ? null : last.data();
+    throw new EOFException(
+        "the reply ends before the blank line that completes the event"
+            + (part == null ? "" : ": " + Excerpt.of(part)));
   }
 
   private void readLine() throws IOException {
@@ -183,8 +194,8 @@ public final class EventParser {
     if (isJson(start)) {
       throw new ProtocolException("JSON stands outside any event: " + strayText(start));
     }
-    sawOtherText = true;
-    begun |= !finishLine(OutputStream.nullOutputStream());
+    begun = true;
+    sawOtherText |= finishLine(OutputStream.nullOutputStream());
   }
 
   /**
@@ -205,7 +216,7 @@ public final class EventParser {
       open += next == '{' ? 1 : next == '}' ? -1 : 0;
       text.write(next);
     }
-    return Excerpt.of(text.toString(UTF_8));
+    return Excerpt.of(text.toByteArray());
   }
 
   /** The LF of a CRLF is skipped only now, so that an event that ends in CR is not kept waiting. */

@@ -1,5 +1,7 @@
 package dev.bodywork.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Shows the start of foreign text on one line of an error message. */
 public final class Excerpt {
   static final int CHARACTERS = 200;
@@ -14,6 +16,10 @@ public final class Excerpt {
       return escape(text);
     }
     return escape(text.substring(0, text.offsetByCodePoints(0, CHARACTERS))) + "...";
+  }
+
+  public static String of(byte[] utf8) {
+    return of(new String(utf8, 0, Math.min(utf8.length, BYTES), UTF_8));
   }
 
   public static String escape(String text) {

@@ -152,9 +152,7 @@ public final class IteratorPublisher<T> implements Flow.Publisher<T>, Closeable 
   }
 
   private static void start(Runnable task) {
-    Thread thread = new Thread(task, "bodywork-publisher");
-    thread.setDaemon(true);
-    thread.start();
+    Daemons.named("bodywork-publisher", task).start();
   }
 
   private final class Demand implements Flow.Subscription {

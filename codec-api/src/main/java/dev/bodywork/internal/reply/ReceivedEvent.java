@@ -1,6 +1,5 @@
 package dev.bodywork.internal.reply;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.bodywork.ServerEvent;
@@ -68,8 +67,7 @@ final class ReceivedEvent<T> implements ServerEvent<T> {
 
   @Override
   public String toString() {
-    String start = new String(bytes, 0, Math.min(bytes.length, Excerpt.BYTES), UTF_8);
     return "ServerEvent[event=%s, id=%s, data=%s]"
-        .formatted(event(), id().orElse("none"), Excerpt.of(start));
+        .formatted(event(), id().orElse("none"), Excerpt.of(bytes));
   }
 }

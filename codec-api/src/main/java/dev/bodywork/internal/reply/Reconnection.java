@@ -8,6 +8,7 @@ import dev.bodywork.MediaType;
 import dev.bodywork.internal.feign.Resend;
 import dev.bodywork.internal.http.Failures;
 import dev.bodywork.internal.http.Headers;
+import dev.bodywork.internal.io.Daemons;
 import dev.bodywork.internal.io.Excerpt;
 import dev.bodywork.internal.io.Resources;
 import feign.Request;
@@ -135,8 +136,7 @@ final class Reconnection implements Closeable {
   @SuppressWarnings("FutureReturnValueIgnored") // Interrupting reports no failure.
   private CompletableFuture<Response> exchange(Request request) {
     CompletableFuture<Response> reply = new CompletableFuture<>();
-    Thread sender = new Thread(() -> send(request, reply), "bodywork-reconnect");
-    sender.setDaemon(true);
+    Thread sender = Daemons.named("bodywork-reconnect", () -> send(request, reply));
     sender.start();
     reply.whenComplete(
         (response, failure) -> {

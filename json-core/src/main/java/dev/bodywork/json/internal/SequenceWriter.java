@@ -1,6 +1,7 @@
 package dev.bodywork.json.internal;
 
 import dev.bodywork.Payload;
+import dev.bodywork.ServerEvent;
 import dev.bodywork.WriteContext;
 import dev.bodywork.internal.model.Generics;
 import java.io.IOException;
@@ -17,6 +18,7 @@ final class SequenceWriter implements Payload.Writer {
   private final Bindings bindings;
   private final Framing framing;
   private final Charset charset;
+  private String lastId = "";
   private @Nullable Class<?> lastClass;
   private @Nullable ValueWriter lastWriter;
 
@@ -35,6 +37,10 @@ final class SequenceWriter implements Payload.Writer {
     out.text(array ? "[" : "");
     for (long count = 0; elements.hasNext(); count++) {
       Object element = elements.next();
+      if (element instanceof ServerEvent<?> event) {
+        writeHead(event, out);
+        element = event.text();
+      }
       out.text(array && count > 0 ? "," : framing.before);
       write(element, out);
       out.text(framing.after);
@@ -45,6 +51,19 @@ final class SequenceWriter implements Payload.Writer {
     }
     out.text(array ? "]" : "");
     out.drain();
+  }
+
+  private void writeHead(ServerEvent<?> event, SequenceOutput out) throws IOException {
+    if (framing != Framing.EVENTS) {
+      throw new IOException("a ServerEvent is sent as text/event-stream. Else send its data()");
+    }
+    String id = event.id().orElse("");
+    if ((event.event() + id).chars().anyMatch(c -> c == '\n' || c == '\r')) {
+      throw new IOException("the name and id of an event cannot hold a line break");
+    }
+    out.text(event.event().equals("message") ? "" : "event: " + event.event() + "\n");
+    out.text(id.equals(lastId) ? "" : "id: " + id + "\n");
+    lastId = id;
   }
 
   private void write(@Nullable Object element, SequenceOutput out) throws IOException {

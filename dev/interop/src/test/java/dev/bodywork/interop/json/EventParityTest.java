@@ -129,7 +129,7 @@ class EventParityTest extends OnEveryLibrary {
       assertThat(chat(FIRST + end).events()).hasSize(1);
     }
     assertThat(replying(EVENTS, "data: a\n\ndata: [DONE]").texts()).containsExactly("a", "[DONE]");
-    for (String cut : List.of("data: [DON", "id: 4\n", "retry: 5\ndata: {")) {
+    for (String cut : List.of("data: [DON", "Bad Gateway\n", "id: 4\n", "retry: 5\ndata: {")) {
       assertFailsAfter(chat(FIRST + cut).chunks(), HI).hasMessageContaining("the reply ends");
     }
   }
@@ -168,6 +168,15 @@ class EventParityTest extends OnEveryLibrary {
             tuple("message", null, "é\n€"));
     assertThat(chat("data: [" + JSON_HI + "]\n\n").one().orElseThrow().data()).containsExactly(HI);
     assertThat(chat("").one()).isEmpty();
+  }
+
+  @Test
+  void eventsAreSentOnAsTheyCame() {
+    String stream = "event: add\nid: 1\ndata: a\ndata: b\n\ndata: c\n\nid: \ndata: d\n\n";
+    List<ServerEvent<String>> events = chat(stream).listed();
+
+    assertThat(sent(EVENTS, events.stream())).isEqualTo(stream);
+    assertThatThrownBy(() -> sent(NDJSON, events)).hasMessageContaining("as text/event-stream");
   }
 
   @Test
