@@ -16,7 +16,10 @@ import java.util.List;
  */
 public final class BoundedBuffer extends OutputStream {
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
-  private static final int LARGEST_SEGMENT = 256 * 1024;
+
+  /** With their headers, four fill a region of the default collector. */
+  private static final int LARGEST_SEGMENT = 255 * 1024;
+
   private static final byte[] EMPTY = new byte[0];
   private static final Scratch SCRATCH = new Scratch(32 * 1024);
 

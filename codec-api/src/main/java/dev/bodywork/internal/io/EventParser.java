@@ -78,7 +78,7 @@ public final class EventParser {
     try {
       return readEvent();
     } finally {
-      // A stream that has failed may be kept for long, and half an event may be large.
+      // After a failure, half an event may hold all the memory that the limit allows.
       data = null;
     }
   }

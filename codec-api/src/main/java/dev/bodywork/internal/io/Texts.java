@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Turns text into bytes with no question marks put in, and back with few copies. */
 public final class Texts {
-  private static final int PIECE = 64 * 1024;
+  private static final int PIECE = 64_000;
 
   private Texts() {}
 
@@ -27,7 +27,7 @@ public final class Texts {
     }
     List<String> pieces = new ArrayList<>();
     Reader reader = new InputStreamReader(utf8, UTF_8);
-    char[] piece = new char[1024];
+    char[] piece = new char[PIECE / 64];
     int used = 0;
     for (int count = 0; count >= 0; count = reader.read(piece, used, piece.length - used)) {
       used += count;

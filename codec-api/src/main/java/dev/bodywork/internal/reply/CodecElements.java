@@ -42,14 +42,16 @@ final class CodecElements extends Elements {
     }
   }
 
-  /** Lets go of the codec's buffers too, as a closed stream may be kept for long. */
+  /**
+   * The codec's buffers go first. They may be at the limit, and closing the stock client's stream
+   * takes megabytes, as it reads all that has arrived.
+   */
   @Override
   void release() {
-    Resources.closeQuietly(meter);
-    if (elements instanceof AutoCloseable closeable) {
-      Resources.closeQuietly(closeable);
-    }
+    AutoCloseable own = elements instanceof AutoCloseable closeable ? closeable : null;
     elements = Collections.emptyIterator();
+    Resources.closeQuietly(meter);
+    Resources.closeQuietly(own);
   }
 
   private Iterator<?> start() throws IOException {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a lazy reply that is in memory: the present element, and what came with it. */
 final class Window {
-  private static final int LARGEST_BUFFER = 256 * 1024;
+  private static final int LARGEST_BUFFER = 255 * 1024;
   private static final int LARGEST_ELEMENT = Integer.MAX_VALUE - 2 * LARGEST_BUFFER;
   private static final int LOOKAHEAD = 16;
 
