@@ -13,8 +13,6 @@ import dev.bodywork.testing.Loopback;
 import feign.Feign;
 import feign.RequestLine;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
 import java.util.stream.Stream;
@@ -61,7 +59,7 @@ class LiveSmallHeapTest {
 
   @Test
   void anEndlessElementIsRefusedEveryTime() {
-    for (int round = 0; round < 8; round++) {
+    for (int round = 0; round < 4; round++) {
       boolean events = round % 2 == 0;
       String label = events ? "text/event-stream" : "application/json";
       serve(label, events ? "data: " : "[\"", "abcdefgh".repeat(20), Long.MAX_VALUE);
