@@ -48,6 +48,8 @@ data class Renamed(
     val name: String = "nobody"
 )
 
+@JvmRecord data class Paging(val page: Int, val size: Int = 20)
+
 data class Counter(val hits: UInt)
 
 data class Annotated

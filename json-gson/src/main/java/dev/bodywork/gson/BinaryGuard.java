@@ -5,8 +5,6 @@ import com.google.gson.JsonIOException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonWriter;
 import dev.bodywork.json.internal.Faults;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +26,7 @@ final class BinaryGuard implements TypeAdapterFactory {
     if (hasAdapter(kind)) {
       return (TypeAdapter<T>) original.getAdapter(kind);
     }
-    return new TypeAdapter<T>() {
-      @Override
-      public void write(JsonWriter out, T value) {
-        throw Faults.binary(kind);
-      }
-
-      @Override
-      public T read(JsonReader in) {
-        throw Faults.binary(kind);
-      }
-    }.nullSafe();
+    return (TypeAdapter<T>) Refusal.of(() -> Faults.binary(kind));
   }
 
   private boolean hasAdapter(Class<?> type) {

@@ -11,8 +11,11 @@ import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.reflect.TypeToken;
 import dev.bodywork.internal.model.Generics;
 import dev.bodywork.internal.model.KotlinClass;
+import dev.bodywork.json.internal.Faults;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.OptionalKind;
+import dev.bodywork.json.internal.RecordShape;
+import dev.bodywork.json.internal.Sequences;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -55,13 +58,21 @@ final class Defaults implements TypeAdapterFactory {
     if (Map.class.isAssignableFrom(raw)) {
       return new MapAdapter(gson, type);
     }
-    if (raw.isRecord()) {
-      return onlyWrites(gson) ? null : RecordAdapter.around(stock.get(), raw);
+    Type element =
+        raw == Iterable.class || !Sequences.isSequence(raw) ? null : Generics.element(type);
+    if (element != null && ElementsAdapter.mayBeTree(Generics.raw(element))) {
+      return new ElementsAdapter(stock.get(), new RuntimeTypeAdapter(gson, element));
+    }
+    if (Sequences.isComputed(raw)) {
+      return Refusal.of(() -> Faults.computed(raw));
     }
     if (raw.isArray() || Generics.isPlatform(raw)) {
       return null;
     }
     TypeAdapter<Object> adapter = ClassAdapter.around(stock.get(), gson, type);
+    if (RecordShape.describes(raw)) {
+      return onlyWrites(gson) ? adapter : RecordAdapter.around(adapter, raw);
+    }
     KotlinClass kotlin = KotlinClass.of(raw);
     return kotlin == null ? adapter : KotlinAdapter.around(adapter, gson, type, kotlin);
   }

@@ -22,7 +22,7 @@ final class LongStringReader extends JsonReader {
 
   @Override
   public String nextString() throws IOException {
-    String value = peek() == JsonToken.STRING ? text.begun() : null;
+    String value = peek() == JsonToken.STRING ? text.take() : null;
     if (value == null) {
       return super.nextString();
     }

@@ -23,13 +23,22 @@ final class PrimitiveAdapter extends TypeAdapter<Object> {
 
   private static final Map<Class<?>, Kind> KINDS =
       Map.of(
-          int.class, Kind.INT,
-          long.class, Kind.LONG,
-          Long.class, Kind.LONG,
-          double.class, Kind.DOUBLE,
-          Double.class, Kind.DOUBLE,
-          boolean.class, Kind.BOOLEAN,
-          Boolean.class, Kind.BOOLEAN);
+          int.class,
+          Kind.INT,
+          Integer.class,
+          Kind.INT,
+          long.class,
+          Kind.LONG,
+          Long.class,
+          Kind.LONG,
+          double.class,
+          Kind.DOUBLE,
+          Double.class,
+          Kind.DOUBLE,
+          boolean.class,
+          Kind.BOOLEAN,
+          Boolean.class,
+          Kind.BOOLEAN);
 
   private final Kind kind;
   private final TypeAdapter<Object> stock;
@@ -54,7 +63,7 @@ final class PrimitiveAdapter extends TypeAdapter<Object> {
     stock.write(out, value);
   }
 
-  /** Gson would round a long through a double, and take any other string for false. */
+  /** Gson would round a whole number through a double, and take any other string for false. */
   @Override
   public @Nullable Object read(JsonReader in) throws IOException {
     JsonToken token = in.peek();
@@ -63,7 +72,7 @@ final class PrimitiveAdapter extends TypeAdapter<Object> {
       return forNull;
     }
     return switch (kind) {
-      case INT -> in.nextInt();
+      case INT -> Numbers.toInt(in.nextString());
       case LONG -> Numbers.toLong(in.nextString());
       case DOUBLE -> in.nextDouble();
       case BOOLEAN ->

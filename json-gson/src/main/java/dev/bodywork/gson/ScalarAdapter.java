@@ -1,5 +1,6 @@
 package dev.bodywork.gson;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
@@ -9,6 +10,7 @@ import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.RecordShape;
 import java.io.IOException;
+import java.util.Date;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -39,6 +41,9 @@ final class ScalarAdapter extends TypeAdapter<Object> {
   static @Nullable TypeAdapter<Object> of(Class<?> type, Supplier<TypeAdapter<Object>> stock) {
     TextForm form = TextForm.of(type);
     if (form != null) {
+      if (Date.class.isAssignableFrom(type) && hasDateFormat(stock.get())) {
+        return stock.get();
+      }
       return new ScalarAdapter(
           type, in -> form.parse(in.nextString()), (out, value) -> out.value(form.format(value)));
     }
@@ -49,10 +54,20 @@ final class ScalarAdapter extends TypeAdapter<Object> {
     }
     if (type == float.class || type == Float.class) {
       TypeAdapter<Object> number = stock.get();
-      return new ScalarAdapter(type, number::read, (out, value) -> writeFinite(out, value, number));
+      return new ScalarAdapter(
+          type,
+          in -> Numbers.inRange(number.read(in)),
+          (out, value) -> writeFinite(out, value, number));
     }
     Read read = reader(type, stock);
     return read == null ? null : new ScalarAdapter(type, read, stock.get()::write);
+  }
+
+  /** Gson's adapter for dates names its pattern, and that is all there is to go by. */
+  private static boolean hasDateFormat(TypeAdapter<Object> stock) {
+    String described = stock.toString();
+    return described.startsWith("DefaultDateTypeAdapter(")
+        && !described.equals(new Gson().getAdapter(Date.class).toString());
   }
 
   private static @Nullable Read reader(Class<?> type, Supplier<TypeAdapter<Object>> stock) {
@@ -63,7 +78,7 @@ final class ScalarAdapter extends TypeAdapter<Object> {
     if (type.isEnum()) {
       return constants(type, stock.get());
     }
-    Function<String, Number> whole = type == Integer.class ? null : Numbers.whole(type);
+    Function<String, Number> whole = Numbers.whole(type);
     return whole == null ? null : in -> whole.apply(in.nextString());
   }
 

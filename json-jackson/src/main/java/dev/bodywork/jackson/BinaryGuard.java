@@ -7,16 +7,21 @@ import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
+import dev.bodywork.internal.io.SpentSources;
 import dev.bodywork.json.internal.Faults;
 import dev.bodywork.json.internal.jackson.Handlers;
+import java.util.Iterator;
 
-/** Refuses files and streams, unless the user has said how to write them. */
+/** Refuses files, streams and spent iterators, unless the user has said how to write them. */
 final class BinaryGuard extends BeanSerializerModifier {
   private static final long serialVersionUID = 1L;
 
   @Override
   public JsonSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription bean, JsonSerializer<?> stock) {
+    if (Handlers.isStockIterator(bean.getBeanClass(), stock)) {
+      return new CheckedSerializer(stock, value -> SpentSources.watch((Iterator<?>) value));
+    }
     Class<?> kind = Handlers.binaryKind(bean.getBeanClass(), stock);
     if (kind == null) {
       return stock;

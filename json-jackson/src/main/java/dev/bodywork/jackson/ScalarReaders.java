@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleDeserializers;
 import dev.bodywork.internal.model.TextForm;
+import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.jackson.Handlers;
 import dev.bodywork.json.internal.jackson.Unclaimed;
 import dev.bodywork.json.internal.jackson.WholeNumbers;
@@ -39,6 +40,9 @@ final class ScalarReaders extends BeanDeserializerModifier {
     TextForm form = unclaimed.form(bean, type);
     if (form != null) {
       return new Text(type, form, stock);
+    }
+    if (Handlers.isStockFloating(type, stock)) {
+      return new InRange(stock);
     }
     WholeNumbers whole = WholeNumbers.of(type, stock);
     return whole == null ? stock : new Whole(whole, stock);
@@ -93,7 +97,9 @@ final class ScalarReaders extends BeanDeserializerModifier {
     @Override
     public JsonDeserializer<?> createContextual(
         DeserializationContext context, BeanProperty property) throws JsonMappingException {
-      boolean asked = Defaults.isCustom(findFormatOverrides(context, property, handledType()));
+      boolean asked =
+          Defaults.isCustom(findFormatOverrides(context, property, handledType()))
+              || Handlers.followsDateFormat(form, context.getConfig().getDateFormat());
       JavaType type = context.constructType(handledType());
       return asked ? context.handleSecondaryContextualization(stock, property, type) : this;
     }
@@ -126,6 +132,26 @@ final class ScalarReaders extends BeanDeserializerModifier {
               || (exact.wrapsAround() && in.currentToken().isScalarValue())
           ? exact.parse(in.getText())
           : _delegatee.deserialize(in, context);
+    }
+  }
+
+  /** Jackson would read a number that is too large for its type as an infinity. */
+  @SuppressWarnings("serial")
+  private static final class InRange extends DelegatingDeserializer {
+    InRange(JsonDeserializer<?> stock) {
+      super(stock);
+    }
+
+    @Override
+    protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> stock) {
+      return new InRange(stock);
+    }
+
+    @Override
+    public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      boolean isDigits = in.currentToken().isNumeric() && !in.isNaN();
+      Object value = _delegatee.deserialize(in, context);
+      return isDigits ? Numbers.inRange(value) : value;
     }
   }
 }

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.module.SimpleSerializers;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
@@ -19,6 +19,7 @@ import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.jackson.Handlers;
 import dev.bodywork.json.internal.jackson.Unclaimed;
 import java.io.IOException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Writes each {@link TextForm} as the other libraries do, and refuses NaN and the infinities. */
@@ -38,13 +39,17 @@ final class ScalarWriters extends BeanSerializerModifier {
     if (form != null) {
       return new Text(form, stock, false);
     }
-    return Handlers.mayWriteNaN(bean.getBeanClass(), stock) ? new Finite(stock) : stock;
+    return Handlers.isStockFloating(bean.getBeanClass(), stock)
+        ? new CheckedSerializer(stock, Numbers::requireFinite)
+        : stock;
   }
 
   @Override
   public JsonSerializer<?> modifyArraySerializer(
       SerializationConfig config, ArrayType type, BeanDescription bean, JsonSerializer<?> stock) {
-    return Numbers.isFloating(type.getRawClass()) ? new Finite(stock) : stock;
+    return Numbers.isFloating(type.getRawClass())
+        ? new CheckedSerializer(stock, Numbers::requireFinite)
+        : stock;
   }
 
   @Override
@@ -91,7 +96,13 @@ final class ScalarWriters extends BeanSerializerModifier {
     public JsonSerializer<?> createContextual(SerializerProvider provider, BeanProperty property)
         throws JsonMappingException {
       boolean asked =
-          Defaults.isCustom(findFormatOverrides(provider, property, stock.handledType()));
+          Defaults.isCustom(findFormatOverrides(provider, property, stock.handledType()))
+              || Handlers.followsDateFormat(form, provider.getConfig().getDateFormat())
+              || (Handlers.hasTimestamps(form)
+                  && provider.isEnabled(
+                      form.type() == Duration.class
+                          ? SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS
+                          : SerializationFeature.WRITE_DATES_AS_TIMESTAMPS));
       return asked ? provider.handleSecondaryContextualization(stock, property) : this;
     }
 
@@ -103,41 +114,6 @@ final class ScalarWriters extends BeanSerializerModifier {
       } else {
         out.writeString(form.format(value));
       }
-    }
-  }
-
-  private static final class Finite extends JsonSerializer<Object> implements ContextualSerializer {
-    private final JsonSerializer<Object> stock;
-
-    @SuppressWarnings("unchecked")
-    Finite(JsonSerializer<?> stock) {
-      this.stock = (JsonSerializer<Object>) stock;
-    }
-
-    @Override
-    public JsonSerializer<?> createContextual(SerializerProvider provider, BeanProperty property)
-        throws JsonMappingException {
-      return new Finite(provider.handleSecondaryContextualization(stock, property));
-    }
-
-    @Override
-    public boolean isEmpty(SerializerProvider provider, Object value) {
-      return stock.isEmpty(provider, value);
-    }
-
-    @Override
-    public void serialize(Object value, JsonGenerator out, SerializerProvider provider)
-        throws IOException {
-      Numbers.requireFinite(value);
-      stock.serialize(value, out, provider);
-    }
-
-    @Override
-    public void serializeWithType(
-        Object value, JsonGenerator out, SerializerProvider provider, TypeSerializer types)
-        throws IOException {
-      Numbers.requireFinite(value);
-      stock.serializeWithType(value, out, provider, types);
     }
   }
 }

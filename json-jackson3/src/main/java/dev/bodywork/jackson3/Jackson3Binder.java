@@ -64,7 +64,8 @@ final class Jackson3Binder extends TokenBinder {
     JavaType declared = mapper.constructType(type);
     // With default typing, the values have their ids already.
     boolean typed = mapper.serializationConfig().getDefaultTyper(declared) != null;
-    ObjectWriter writer = mapper.writerFor(typed ? declared : untyped.rootFor(declared));
+    // writerFor would have each element of a list written as the declared class.
+    ObjectWriter writer = mapper.writer().forType(typed ? declared : untyped.rootFor(declared));
     return (value, out) -> writer.writeValue(out, value);
   }
 

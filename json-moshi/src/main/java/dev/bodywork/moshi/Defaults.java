@@ -8,6 +8,7 @@ import com.squareup.moshi.Moshi;
 import dev.bodywork.internal.model.Generics;
 import dev.bodywork.json.internal.Faults;
 import dev.bodywork.json.internal.OptionalKind;
+import dev.bodywork.json.internal.RecordShape;
 import dev.bodywork.json.internal.Sequences;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
@@ -65,13 +66,16 @@ final class Defaults implements JsonAdapter.Factory {
       return new ArrayAdapter(stock.get(), moshi.adapter(requireNonNull(Generics.element(type))))
           .nullSafe();
     }
+    if (Sequences.isComputed(raw)) {
+      throw Faults.computed(raw);
+    }
     if (raw.isEnum()) {
       return null;
     }
     if (Sequences.isSequence(raw)) {
       return new CollectionAdapter(moshi, type).nullSafe();
     }
-    if (raw.isRecord()) {
+    if (RecordShape.describes(raw)) {
       return new RecordAdapter(moshi, type);
     }
     return Modifier.isFinal(raw.getModifiers()) ? null : new RuntimeTypeAdapter(moshi, type, stock);

@@ -62,7 +62,7 @@ final class ScalarAdapter extends JsonAdapter<Object> {
 
   private static @Nullable Read numberReader(Class<?> type, Supplier<JsonAdapter<Object>> stock) {
     if (type == int.class || type == Integer.class) {
-      return JsonReader::nextInt;
+      return Shortcuts::nextInt;
     } else if (type == long.class || type == Long.class) {
       return Shortcuts::nextLong;
     } else if (type == double.class || type == Double.class) {

@@ -21,22 +21,27 @@ final class Shortcuts {
     LongStrings text = in.tag(LongStrings.class);
     String value =
         text != null && in.peek() == JsonReader.Token.STRING && !in.failOnUnknown()
-            ? text.begun()
+            ? text.take()
             : null;
-    if (text == null || value == null) {
+    if (value == null) {
       return in.nextString();
     }
-    text.skipBegun();
     in.skipValue();
     return value;
   }
 
-  /** Moshi would round through a double any number that it has not parsed in peeking. */
+  static Number nextInt(JsonReader in) throws IOException {
+    return isPlainLong(in) ? in.nextInt() : Numbers.toInt(in.nextString());
+  }
+
   static Number nextLong(JsonReader in) throws IOException {
+    return isPlainLong(in) ? in.nextLong() : Numbers.toLong(in.nextString());
+  }
+
+  /** Moshi would round through a double any number that it has not parsed in peeking. */
+  private static boolean isPlainLong(JsonReader in) throws IOException {
     Buffer text = textAtNumber(in);
-    return text != null && !beginsWithNumber(text)
-        ? in.nextLong()
-        : Numbers.toLong(in.nextString());
+    return text != null && !beginsWithNumber(text);
   }
 
   /** A short decimal is the quotient of two exact doubles, and so is rounded rightly. */

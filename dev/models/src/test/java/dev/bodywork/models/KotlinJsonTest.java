@@ -18,6 +18,7 @@ import dev.bodywork.models.kt.Flags;
 import dev.bodywork.models.kt.Note;
 import dev.bodywork.models.kt.Observed;
 import dev.bodywork.models.kt.Order;
+import dev.bodywork.models.kt.Paging;
 import dev.bodywork.models.kt.Renamed;
 import dev.bodywork.models.kt.Samples;
 import dev.bodywork.models.kt.Scaled;
@@ -48,6 +49,7 @@ class KotlinJsonTest extends OverJson {
   @ParameterizedTest
   @EnumSource
   void whatIsMissingTakesItsDefaultAndANullDoesNot(Library library) {
+    assertThat(read(library.codec, "{'page':1}", Paging.class)).isEqualTo(new Paging(1, 20));
     Note defaults = new Note("A", 3, List.of("new"), "none", "a");
     assertThat(read(library.codec, "{'title':'A','other':{'stars':1}}", Note.class))
         .isEqualTo(defaults);

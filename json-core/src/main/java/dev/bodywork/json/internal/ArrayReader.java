@@ -10,7 +10,9 @@ final class ArrayReader extends ElementReader {
   private final ValueReader reader;
   private boolean begun;
 
-  private ArrayReader(Window window, ValueReader reader) {
+  /** The window is after the opening bracket, or after an element if one has begun the array. */
+  ArrayReader(Window window, ValueReader reader, boolean begun) {
+    this.begun = begun;
     this.window = window;
     this.reader = reader;
   }
@@ -18,18 +20,18 @@ final class ArrayReader extends ElementReader {
   /** The window is at the opening bracket. */
   static ElementReader open(Window window, ValueReader reader) throws IOException {
     long origin = window.offset();
-    ArrayCursor cursor = reader.array(new CursorReader.Feed(window));
-    return cursor == null
-        ? new ArrayReader(window, reader)
-        : new CursorReader(window, cursor, origin);
+    CursorReader.Feed feed = new CursorReader.Feed(window);
+    ArrayCursor cursor = reader.array(feed);
+    if (cursor != null) {
+      return new CursorReader(feed, reader, cursor, origin);
+    }
+    window.skip(1);
+    return new ArrayReader(window, reader, false);
   }
 
   @Override
   @Nullable Object advance() throws IOException {
     window.release();
-    if (!begun) {
-      window.skip(1);
-    }
     int next = window.skipSpace();
     if (next == ']') {
       window.skip(1);

@@ -7,22 +7,45 @@ import org.jspecify.annotations.Nullable;
 /** Reads a top-level array through one parser of the library's. */
 final class CursorReader extends ElementReader {
   private final Window window;
+  private final Feed feed;
+  private final ValueReader reader;
   private final ArrayCursor cursor;
   private final long origin;
+  private boolean begun;
+  private @Nullable ArrayReader successor;
 
-  CursorReader(Window window, ArrayCursor cursor, long origin) throws IOException {
-    this.window = window;
+  CursorReader(Feed feed, ValueReader reader, ArrayCursor cursor, long origin) throws IOException {
+    this.window = feed.window;
+    this.feed = feed;
+    this.reader = reader;
     this.cursor = cursor;
     this.origin = origin;
     window.releaseTo(origin + 1);
   }
 
+  /** An element that may hold {@link LongStrings} is cut out instead, as are all after it. */
   @Override
   @Nullable Object advance() throws IOException {
+    if (successor == null) {
+      try {
+        return parse();
+      } catch (IOException | RuntimeException e) {
+        if (!feed.gaveUp) {
+          throw e;
+        }
+        window.rewind();
+        successor = new ArrayReader(window, reader, begun);
+      }
+    }
+    return successor.advance();
+  }
+
+  private @Nullable Object parse() throws IOException {
     boolean more = cursor.advance();
     Object element = more ? cursor.read() : null;
     window.releaseTo(origin + cursor.offset());
     if (more) {
+      begun = true;
       return element;
     }
     window.rewind();
@@ -37,6 +60,7 @@ final class CursorReader extends ElementReader {
     private static final int LARGE = 64 * 1024;
 
     private final Window window;
+    private boolean gaveUp;
 
     Feed(Window window) {
       this.window = window;
@@ -70,6 +94,10 @@ final class CursorReader extends ElementReader {
       int first = window.skipSpace();
       if (first >= 0 && first != ']') {
         window.skipValue(1);
+      }
+      gaveUp = LongStrings.mayLieIn(window.held());
+      if (gaveUp) {
+        throw new IOException("The element is too large for this parser.");
       }
       window.rewind();
       window.skip(given);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,16 @@ public final class Faults {
   /** The error for a value of a {@link #binaryKind}. */
   public static BinaryValueException binary(Class<?> kind) {
     return new BinaryValueException(kind);
+  }
+
+  /** The error for a value that {@link Sequences#isComputed}. */
+  public static IllegalArgumentException computed(Class<?> type) {
+    String kind =
+        Iterator.class.isAssignableFrom(type)
+            ? "Iterator"
+            : Iterable.class.isAssignableFrom(type) ? "Iterable" : "Stream";
+    return new IllegalArgumentException(
+        "this JSON library cannot write the %s within a value. Use a collection".formatted(kind));
   }
 
   /** The error for a map key that has no text. */

@@ -140,11 +140,8 @@ public final class JsonFormat implements BodyCodec, Introspection {
     InputStream text = content.utf8();
     if (text instanceof ArrayInput whole) {
       return reader.readHeld(whole.array(), whole.offset(), whole.available());
-    } else if (isLarge) {
-      byte[] gathered = text.readAllBytes();
-      return reader.readHeld(gathered, 0, gathered.length);
     }
-    return reader.read(text);
+    return isLarge ? reader.readLarge(new LongStrings(text)) : reader.read(text);
   }
 
   private static byte[] recode(ValueWriter writer, Object value, WriteContext context)

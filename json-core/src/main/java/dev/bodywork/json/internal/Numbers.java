@@ -15,6 +15,7 @@ public final class Numbers {
   /** Longer numbers take quadratic time to parse. Jackson draws the line here too. */
   private static final int MOST_DIGITS = 1000;
 
+  private static final int DIGITS_OF_INT = 9;
   private static final int DIGITS_OF_LONG = 18;
 
   private static final Map<Class<?>, Function<String, Number>> WHOLE =
@@ -74,7 +75,7 @@ public final class Numbers {
   }
 
   /** Refuses NaN and the infinities, which JSON lacks, in a number, an optional or an array. */
-  public static void requireFinite(Object value) {
+  public static Object requireFinite(Object value) {
     if (value instanceof OptionalDouble optional) {
       optional.ifPresent(Numbers::requireFinite);
     } else if (!(value instanceof Number number)) {
@@ -82,6 +83,16 @@ public final class Numbers {
     } else if (!Double.isFinite(number.doubleValue())) {
       throw new IllegalArgumentException("JSON cannot hold the number " + value);
     }
+    return value;
+  }
+
+  /** Refuses a floating number that was read from digits, and has become an infinity. */
+  public static Object inRange(Object value) {
+    if (value instanceof Number number && Double.isInfinite(number.doubleValue())) {
+      throw new IllegalArgumentException(
+          "the number does not fit the type " + value.getClass().getSimpleName());
+    }
+    return value;
   }
 
   private static Number toByte(String text) {
@@ -92,8 +103,11 @@ public final class Numbers {
     return exact(text, "short", BigDecimal::shortValueExact);
   }
 
-  private static Number toInt(String text) {
-    return exact(text, "int", BigDecimal::intValueExact);
+  /** An int, exactly. */
+  public static Number toInt(String text) {
+    return text.length() <= DIGITS_OF_INT && Texts.isInteger(text)
+        ? Integer.valueOf(text)
+        : exact(text, "int", BigDecimal::intValueExact);
   }
 
   /** A long, exactly. */

@@ -1,5 +1,6 @@
 package dev.bodywork.json.internal;
 
+import dev.bodywork.internal.model.KotlinClass;
 import feign.Types;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -35,6 +36,14 @@ public final class RecordShape {
       throw new IllegalStateException("A record has its canonical constructor.", e);
     }
     constructor.setAccessible(true);
+  }
+
+  /** Whether it is a record that its shape says all about, as a Kotlin one with defaults is not. */
+  public static boolean describes(Class<?> type) {
+    KotlinClass kotlin = KotlinClass.of(type);
+    return type.isRecord()
+        && (kotlin == null
+            || kotlin.parameters().stream().noneMatch(KotlinClass.Parameter::hasDefault));
   }
 
   /** What stands for a missing value of a type: zero, false, an empty optional, or null. */

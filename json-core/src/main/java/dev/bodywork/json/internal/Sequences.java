@@ -2,9 +2,11 @@ package dev.bodywork.json.internal;
 
 import dev.bodywork.internal.model.Generics;
 import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.stream.BaseStream;
 import java.util.stream.IntStream;
 
 /** The Java types and values that JSON holds as arrays. */
@@ -17,6 +19,17 @@ public final class Sequences {
     return raw == Iterable.class
         || Collection.class.isAssignableFrom(raw)
         || (raw.isArray() && raw != byte[].class && raw != char[].class);
+  }
+
+  /** Whether it is a concrete class whose elements come from code, and lie in no field. */
+  public static boolean isComputed(Class<?> type) {
+    if (Modifier.isAbstract(type.getModifiers()) || Collection.class.isAssignableFrom(type)) {
+      return false;
+    }
+    return Iterator.class.isAssignableFrom(type)
+        || BaseStream.class.isAssignableFrom(type)
+        || (Iterable.class.isAssignableFrom(type)
+            && (type.isSynthetic() || type.isAnonymousClass()));
   }
 
   /** Whether an array can be read as the type. The trees of Jackson and Gson can. */

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads values of one type from valid UTF-8. */
 public interface ValueReader {
+  /** The libraries parse an array faster than a stream, but some copy it, so not a larger one. */
+  int LARGEST_COPIED = 256 * 1024;
+
   /** Reads one JSON text, and refuses anything after it. */
   @Nullable Object read(InputStream in) throws IOException;
 
@@ -20,11 +23,11 @@ public interface ValueReader {
 
   /** Reads text in memory in the way that suits its size. */
   default @Nullable Object readHeld(byte[] bytes, int offset, int length) throws IOException {
-    if (length <= LongStrings.LARGEST_COPIED) {
+    if (length <= LARGEST_COPIED) {
       return read(bytes, offset, length);
     }
-    LongStrings text = LongStrings.in(bytes, offset, length);
-    return text != null ? readLarge(text) : read(new ByteArrayInputStream(bytes, offset, length));
+    InputStream text = new ByteArrayInputStream(bytes, offset, length);
+    return LongStrings.mayLieIn(length) ? readLarge(new LongStrings(text)) : read(text);
   }
 
   /**

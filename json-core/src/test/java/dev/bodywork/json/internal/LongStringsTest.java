@@ -3,6 +3,8 @@ package dev.bodywork.json.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -11,15 +13,14 @@ import tools.jackson.databind.json.JsonMapper;
 
 class LongStringsTest {
   private static final List<String> BITS =
-      List.of("a", "é", "€", "😀", "\"", "\\", "/", "\n", "\0", "\b\f\r\t", "x".repeat(9000));
+      List.of("a", "é", "€", "😀", "\"", "\\", "/", "\n", "\0", "\b\f\r\t", "x".repeat(40_000));
 
-  private static LongStrings of(String json) {
-    byte[] bytes = ("\"" + json + "\"").getBytes(UTF_8);
-    return new LongStrings(bytes, 1, bytes.length - 1, 4);
+  private static LongStrings of(String json) throws IOException {
+    return new LongStrings(new ByteArrayInputStream(json.getBytes(UTF_8)), 4);
   }
 
   @Test
-  void aStringIsDecodedToWhatJacksonEncoded() {
+  void aStringIsDecodedToWhatJacksonEncoded() throws IOException {
     Random random = new Random(3);
     JsonMapper plain = new JsonMapper();
     JsonMapper escaping = JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
@@ -37,21 +38,20 @@ class LongStringsTest {
   }
 
   @Test
-  void aMalformedOneIsLeftToTheLibrary() {
+  void aMalformedOneIsLeftToTheLibrary() throws IOException {
     for (String end : List.of("", "\\", "\\x\"", "\\u12", "\\u12g4\"", "\n\"")) {
       assertThat(of("\"long string" + end).at(0)).as(end).isNull();
     }
   }
 
   @Test
-  void theOpeningQuoteComesByItself() {
+  void theOpeningQuoteComesByItself() throws IOException {
     LongStrings text = of("[1,\"long string\"]");
     byte[] read = new byte[100];
     assertThat(text.read(read, 0, 100)).isEqualTo(3);
-    assertThat(text.begun()).isNull();
+    assertThat(text.take()).isNull();
     assertThat(text.read(read, 0, 100)).isEqualTo(1);
-    assertThat(text.begun()).isEqualTo("long string");
-    text.skipBegun();
+    assertThat(text.take()).isEqualTo("long string");
     assertThat(new String(read, 0, text.read(read, 0, 100), UTF_8)).isEqualTo("\"]");
   }
 }

@@ -3,6 +3,12 @@ package dev.bodywork.json.internal.jackson;
 import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Faults;
 import dev.bodywork.json.internal.Numbers;
+import java.text.DateFormat;
+import java.time.Duration;
+import java.time.temporal.Temporal;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** Which of Jackson's serializers and deserializers we replace. The user's always stay. */
@@ -19,9 +25,30 @@ public final class Handlers {
     return isStock(serializer) ? Faults.binaryKind(type) : null;
   }
 
-  /** Whether the serializer would write NaN or an infinity as a string. */
-  public static boolean mayWriteNaN(Class<?> type, Object serializer) {
-    return Numbers.isFloating(type) && isStock(serializer);
+  /** Whether it is Jackson's own handler for floating numbers, which lets infinities pass. */
+  public static boolean isStockFloating(Class<?> type, Object handler) {
+    return Numbers.isFloating(type) && isStock(handler);
+  }
+
+  /** Whether it is Jackson's own serializer for an iterator, which writes a spent one as empty. */
+  public static boolean isStockIterator(Class<?> type, Object serializer) {
+    return Iterator.class.isAssignableFrom(type)
+        && serializer.getClass().getSimpleName().equals("IteratorSerializer");
+  }
+
+  /** Whether the user has given the mapper a date format, and Jackson applies it to this type. */
+  public static boolean followsDateFormat(TextForm form, DateFormat mappers) {
+    return isOldDate(form) && !mappers.getClass().getSimpleName().equals("StdDateFormat");
+  }
+
+  /** Whether Jackson has a switch that writes the type as numbers. */
+  public static boolean hasTimestamps(TextForm form) {
+    Class<?> type = form.type();
+    return isOldDate(form) || Temporal.class.isAssignableFrom(type) || type == Duration.class;
+  }
+
+  private static boolean isOldDate(TextForm form) {
+    return Date.class.isAssignableFrom(form.type()) || form.type() == Calendar.class;
   }
 
   /** Whether it is the handler that Jackson picks when told nothing. */

@@ -1,7 +1,9 @@
 package dev.bodywork.json.internal.jackson3;
 
+import dev.bodywork.internal.io.SpentSources;
 import dev.bodywork.json.internal.Faults;
 import dev.bodywork.json.internal.jackson.Handlers;
+import java.util.Iterator;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.SerializationConfig;
@@ -10,7 +12,7 @@ import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.ser.ValueSerializerModifier;
 import tools.jackson.databind.ser.std.StdScalarSerializer;
 
-/** Refuses files and streams, unless the user has said how to write them. */
+/** Refuses files, streams and spent iterators, unless the user has said how to write them. */
 public final class BinaryGuard extends ValueSerializerModifier {
   private static final long serialVersionUID = 1L;
 
@@ -20,6 +22,9 @@ public final class BinaryGuard extends ValueSerializerModifier {
   @Override
   public ValueSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> stock) {
+    if (Handlers.isStockIterator(bean.getBeanClass(), stock)) {
+      return new CheckedSerializer(stock, value -> SpentSources.watch((Iterator<?>) value));
+    }
     Class<?> kind = Handlers.binaryKind(bean.getBeanClass(), stock);
     if (kind == null) {
       return stock;

@@ -1,6 +1,7 @@
 package dev.bodywork.json.internal.jackson3;
 
 import dev.bodywork.internal.model.TextForm;
+import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.jackson.Handlers;
 import dev.bodywork.json.internal.jackson.Unclaimed;
 import dev.bodywork.json.internal.jackson.WholeNumbers;
@@ -37,6 +38,9 @@ final class ScalarReaders extends ValueDeserializerModifier {
     TextForm form = unclaimed.form(bean, type);
     if (form != null) {
       return new Text(type, form, stock);
+    }
+    if (Handlers.isStockFloating(type, stock)) {
+      return new InRange(stock);
     }
     WholeNumbers whole = WholeNumbers.of(type, stock);
     return whole == null ? stock : new Whole(whole, stock);
@@ -98,7 +102,9 @@ final class ScalarReaders extends ValueDeserializerModifier {
     @Override
     public ValueDeserializer<?> createContextual(
         DeserializationContext context, BeanProperty property) {
-      boolean asked = Defaults.isCustom(findFormatOverrides(context, property, handledType()));
+      boolean asked =
+          Defaults.isCustom(findFormatOverrides(context, property, handledType()))
+              || Handlers.followsDateFormat(form, context.getConfig().getDateFormat());
       JavaType type = context.constructType(handledType());
       return asked ? context.handleSecondaryContextualization(stock, property, type) : this;
     }
@@ -135,6 +141,25 @@ final class ScalarReaders extends ValueDeserializerModifier {
               || (exact.wrapsAround() && in.currentToken().isScalarValue());
       String text = ours ? text(in, context) : null;
       return text == null ? _delegatee.deserialize(in, context) : exact.parse(text);
+    }
+  }
+
+  /** Jackson would read a number that is too large for its type as an infinity. */
+  private static final class InRange extends DelegatingDeserializer {
+    InRange(ValueDeserializer<?> stock) {
+      super(stock);
+    }
+
+    @Override
+    protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> stock) {
+      return new InRange(stock);
+    }
+
+    @Override
+    public Object deserialize(JsonParser in, DeserializationContext context) {
+      boolean isDigits = in.currentToken().isNumeric() && !in.isNaN();
+      Object value = _delegatee.deserialize(in, context);
+      return isDigits ? Numbers.inRange(value) : value;
     }
   }
 }

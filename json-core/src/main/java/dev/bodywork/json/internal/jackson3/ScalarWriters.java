@@ -5,6 +5,7 @@ import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.jackson.Handlers;
 import dev.bodywork.json.internal.jackson.Unclaimed;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;
@@ -13,7 +14,7 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
-import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.module.SimpleSerializers;
 import tools.jackson.databind.ser.ValueSerializerModifier;
 import tools.jackson.databind.ser.std.StdScalarSerializer;
@@ -36,7 +37,9 @@ final class ScalarWriters extends ValueSerializerModifier {
     if (form != null) {
       return new Text(form, stock, false);
     }
-    return Handlers.mayWriteNaN(bean.getBeanClass(), stock) ? new Finite(stock) : stock;
+    return Handlers.isStockFloating(bean.getBeanClass(), stock)
+        ? new CheckedSerializer(stock, Numbers::requireFinite)
+        : stock;
   }
 
   @Override
@@ -45,7 +48,9 @@ final class ScalarWriters extends ValueSerializerModifier {
       ArrayType type,
       BeanDescription.Supplier bean,
       ValueSerializer<?> stock) {
-    return Numbers.isFloating(type.getRawClass()) ? new Finite(stock) : stock;
+    return Numbers.isFloating(type.getRawClass())
+        ? new CheckedSerializer(stock, Numbers::requireFinite)
+        : stock;
   }
 
   @Override
@@ -105,7 +110,13 @@ final class ScalarWriters extends ValueSerializerModifier {
     public ValueSerializer<?> createContextual(
         SerializationContext context, BeanProperty property) {
       boolean asked =
-          Defaults.isCustom(findFormatOverrides(context, property, stock.handledType()));
+          Defaults.isCustom(findFormatOverrides(context, property, stock.handledType()))
+              || Handlers.followsDateFormat(form, context.getConfig().getDateFormat())
+              || (Handlers.hasTimestamps(form)
+                  && context.isEnabled(
+                      form.type() == Duration.class
+                          ? DateTimeFeature.WRITE_DURATIONS_AS_TIMESTAMPS
+                          : DateTimeFeature.WRITE_DATES_AS_TIMESTAMPS));
       return asked ? context.handleSecondaryContextualization(stock, property) : this;
     }
 
@@ -116,39 +127,6 @@ final class ScalarWriters extends ValueSerializerModifier {
       } else {
         out.writeString(form.format(value));
       }
-    }
-  }
-
-  private static final class Finite extends ValueSerializer<Object> {
-    private final ValueSerializer<Object> stock;
-
-    @SuppressWarnings("unchecked")
-    Finite(ValueSerializer<?> stock) {
-      this.stock = (ValueSerializer<Object>) stock;
-    }
-
-    @Override
-    public ValueSerializer<?> createContextual(
-        SerializationContext context, BeanProperty property) {
-      return new Finite(context.handleSecondaryContextualization(stock, property));
-    }
-
-    @Override
-    public boolean isEmpty(SerializationContext context, Object value) {
-      return stock.isEmpty(context, value);
-    }
-
-    @Override
-    public void serialize(Object value, JsonGenerator out, SerializationContext context) {
-      Numbers.requireFinite(value);
-      stock.serialize(value, out, context);
-    }
-
-    @Override
-    public void serializeWithType(
-        Object value, JsonGenerator out, SerializationContext context, TypeSerializer types) {
-      Numbers.requireFinite(value);
-      stock.serializeWithType(value, out, context, types);
     }
   }
 }
