@@ -11,6 +11,7 @@ import dev.bodywork.internal.http.MediaTypes;
 import dev.bodywork.internal.io.MeteredInput;
 import dev.bodywork.internal.reply.ErrorReplies;
 import dev.bodywork.internal.reply.ReadValues;
+import dev.bodywork.internal.request.Finishing;
 import dev.bodywork.internal.request.UnscopedCalls;
 import dev.bodywork.internal.wiring.Wiring;
 import feign.AsyncClient;
@@ -178,7 +179,7 @@ public final class Codecs implements Capability {
 
   @Override
   public RequestInterceptor enrich(RequestInterceptor interceptor) {
-    return Resend.around(UnscopedCalls.around(interceptor));
+    return Resend.around(Finishing.around(interceptor));
   }
 
   @Override

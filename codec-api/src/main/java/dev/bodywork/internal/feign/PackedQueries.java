@@ -130,11 +130,11 @@ public final class PackedQueries {
     return UriUtils.encode(value.toString(), UTF_8);
   }
 
-  private static String pack(String text) {
+  static String pack(String text) {
     return Base64.getUrlEncoder().withoutPadding().encodeToString(text.getBytes(UTF_8));
   }
 
-  private static String unpack(String packed) {
+  static String unpack(String packed) {
     return new String(Base64.getUrlDecoder().decode(packed), UTF_8);
   }
 }

@@ -8,6 +8,7 @@ import dev.bodywork.internal.feign.MethodNotes;
 import dev.bodywork.internal.feign.ReplyBody;
 import dev.bodywork.internal.feign.RequestBodies;
 import dev.bodywork.internal.feign.Resend;
+import dev.bodywork.internal.feign.Shields;
 import dev.bodywork.internal.feign.TypeHeader;
 import dev.bodywork.internal.format.ReturnTypes;
 import dev.bodywork.internal.format.Settings;
@@ -42,6 +43,7 @@ public final class MethodPlan {
   /** The last call's route. Nearly every method passes the same class each time. */
   private volatile @Nullable WriteRoute lastRoute;
 
+  private volatile boolean shielded;
   private volatile ArgumentRewrite rewrite = Map::of;
   private volatile @Nullable Map<Integer, UnaryOperator<@Nullable Object>> replacements;
 
@@ -104,6 +106,15 @@ public final class MethodPlan {
   public boolean isUnscoped() {
     BuilderParts builder = parts;
     return builder != null && builder.isUnscoped();
+  }
+
+  /** Whether any of its calls has had text that needed {@linkplain Shields shielding}. */
+  public boolean hasShielded() {
+    return shielded;
+  }
+
+  public void setShielded() {
+    shielded = true;
   }
 
   void belongsTo(BuilderParts builder) {

@@ -31,7 +31,7 @@ final class OptIn {
     return picked.test(method)
         || settings.extensionHandles(method)
         || isAnnotated(data.targetType(), method)
-        || signature(data.targetType(), method).anyMatch(type -> isOurs(type, settings));
+        || signature(data.targetType(), method).anyMatch(OptIn::isApi);
   }
 
   private static boolean isAnnotated(Class<?> target, Method method) {
@@ -60,10 +60,6 @@ final class OptIn {
     }
     Class<?> raw = Generics.raw(type);
     return raw.isArray() ? classesIn(raw.getComponentType()) : Stream.of(raw);
-  }
-
-  private static boolean isOurs(Class<?> type, Settings settings) {
-    return isApi(type) || settings.formats().codecs().stream().anyMatch(codec -> codec.owns(type));
   }
 
   private static boolean isApi(Class<?> type) {

@@ -46,9 +46,9 @@ public final class ArgumentTaps {
   }
 
   public static void install(MethodMetadata method, MethodPlan plan, BuilderParts parts) {
-    if (!parts.isScoped() && !method.isIgnored() && method.method().getParameterCount() > 0) {
+    if (!method.isIgnored() && method.method().getParameterCount() > 0) {
       ArgumentTaps taps = new ArgumentTaps(method, plan, parts);
-      LateExpanders.install(method, taps::addUntilScoped);
+      LateExpanders.install(method, taps::addAll);
     }
   }
 
@@ -68,10 +68,11 @@ public final class ArgumentTaps {
     return captured;
   }
 
-  private void addUntilScoped(Map<Integer, Param.Expander> expanders) {
+  private void addAll(Map<Integer, Param.Expander> expanders) {
     // Asked for in any case, since only now does the method show its own expanders.
     Map<Integer, UnaryOperator<@Nullable Object>> rules = plan.replacements();
     parts.untilScoped(() -> addTo(expanders, rules), undo);
+    new TextVariables(method, plan, parts).addTo(expanders);
   }
 
   private void undo() {

@@ -22,9 +22,9 @@ import dev.bodywork.internal.reply.ReadValues;
 import dev.bodywork.internal.reply.RoutingDecoder;
 import dev.bodywork.internal.request.ArgumentTaps;
 import dev.bodywork.internal.request.CallScopes;
+import dev.bodywork.internal.request.Finishing;
 import dev.bodywork.internal.request.PayloadMaker;
 import dev.bodywork.internal.request.RoutingEncoder;
-import dev.bodywork.internal.request.UnscopedCalls;
 import dev.bodywork.internal.transport.AsyncGuard;
 import dev.bodywork.internal.transport.ClientGuard;
 import feign.AsyncClient;
@@ -159,7 +159,7 @@ public final class Wiring {
           Client sender = settings.optIn() == null ? plain : Counterparts.of(plain);
           Client guarded =
               this.<Client>extend(ClientGuard.around(sender, settings), Capability::enrich);
-          return choose(Resend.around(UnscopedCalls.around(guarded)), plain, byMethod::client);
+          return choose(Resend.around(Finishing.around(guarded)), plain, byMethod::client);
         });
   }
 
@@ -197,7 +197,7 @@ public final class Wiring {
     AsyncClient<Object> guarded =
         this.<AsyncClient<Object>>extend(new AsyncGuard(plain, settings), Capability::enrich);
     return choose(
-        Resend.around(UnscopedCalls.around(guarded)),
+        Resend.around(Finishing.around(guarded)),
         plain == null ? LateClients.stock() : plain,
         byMethod::asyncClient);
   }

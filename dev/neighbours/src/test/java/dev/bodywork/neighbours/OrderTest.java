@@ -12,6 +12,7 @@ import dev.bodywork.jackson.JacksonCodec;
 import dev.bodywork.testing.Loopback;
 import feign.AsyncClient;
 import feign.AsyncFeign;
+import feign.Body;
 import feign.Capability;
 import feign.Client;
 import feign.CollectionFormat;
@@ -114,6 +115,11 @@ class OrderTest {
     @RequestLine("POST /typed?text={text}")
     @Headers("Content-Type: {type}")
     Mono<Filter> typed(@Param("type") String type, @Param("text") String text, Filter filter);
+
+    @RequestLine("POST /template")
+    @Headers("X-Trace: at {trace}")
+    @Body("%7B\"text\":\"{text}\"%7D")
+    Mono<Filter> template(@Param("trace") String trace, @Param("text") String text);
 
     @RequestLine("POST /mapped")
     Mono<Filter> mapped(@HeaderMap Map<String, Object> headers, Filter filter);
@@ -295,6 +301,7 @@ class OrderTest {
             () -> api.typed(null, null, filter),
             () -> api.mapped(Map.of("Content-Type", "multipart/form-data", "X-Trace", "t"), filter),
             () -> api.mapped(Map.of("content-type", "application/x-www-form-urlencoded"), filter),
+            () -> api.template("a%2Fb 100%", "%7Bc%2F%7D"),
             () -> api.fields(null, "b", AT),
             () -> api.upload(filter, new ByteArrayInputStream(new byte[2 << 20])),
             () -> api.bytes(new ByteArrayInputStream("hello".getBytes(UTF_8))),

@@ -1,0 +1,114 @@
+package dev.bodywork.internal.request;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bodywork.MediaType;
+import dev.bodywork.internal.feign.PackedQueries;
+import dev.bodywork.internal.feign.Shields;
+import dev.bodywork.internal.http.Failures;
+import dev.bodywork.internal.http.Headers;
+import dev.bodywork.internal.model.BodyParameter;
+import dev.bodywork.internal.plan.BuilderParts;
+import dev.bodywork.internal.plan.MethodPlan;
+import feign.MethodMetadata;
+import feign.Param;
+import feign.RequestTemplate;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the text of a header's or a {@code @Body} template's variable as it is, or refuses it. */
+final class TextVariables {
+  private final MethodMetadata method;
+  private final MethodPlan plan;
+  private final BuilderParts parts;
+  private final Charset bodyCharset;
+
+  TextVariables(MethodMetadata method, MethodPlan plan, BuilderParts parts) {
+    this.method = method;
+    this.plan = plan;
+    this.parts = parts;
+    MediaType type = Headers.mediaType(method.template().headers());
+    this.bodyCharset = type == null ? UTF_8 : type.charset().orElse(UTF_8);
+  }
+
+  /** Where one parameter is used. */
+  private record Places(
+      String parameter, boolean header, boolean body, boolean url, boolean list) {}
+
+  void addTo(Map<Integer, Param.Expander> expanders) {
+    RequestTemplate template = method.template();
+    method
+        .indexToName()
+        .forEach(
+            (index, names) -> {
+              Class<?> type = method.method().getParameterTypes()[index];
+              Param.Expander own =
+                  expanders.getOrDefault(index, isText(type) ? Object::toString : null);
+              Places places =
+                  new Places(
+                      new BodyParameter(
+                              index, names.stream().findFirst().orElse(null), type, List.of())
+                          .describe(method),
+                      mentions(template.headers().values().toString(), names)
+                          && !names.contains(PackedQueries.HEADER),
+                      mentions(String.valueOf(template.bodyTemplate()), names),
+                      mentions(template.url(), names),
+                      Collection.class.isAssignableFrom(type));
+              if (own != null && (places.header() || places.body())) {
+                expanders.put(index, value -> kept(own.expand(value), places));
+              }
+            });
+  }
+
+  @SuppressWarnings("NullAway") // Feign leaves out a variable that expands to null.
+  private String kept(@Nullable String text, Places places) {
+    if (text == null) {
+      return null;
+    }
+    if (places.header() && hasLineBreak(text) && hasLineBreak(text.strip())) {
+      throw Failures.encode(places.parameter(), "a header cannot hold a line break.", null);
+    }
+    if (places.body()
+        && !bodyCharset.equals(UTF_8)
+        && !Arrays.equals(text.getBytes(UTF_8), text.getBytes(bodyCharset))) {
+      throw Failures.encode(
+          places.parameter(),
+          "Feign writes a @Body template in UTF-8, and the Content-Type says %s. Pass the whole body as a String."
+              .formatted(bodyCharset),
+          null);
+    }
+    if (!Shields.isNeededFor(text, places.list() && !places.url() && parts.isGuarded())) {
+      return text;
+    }
+    if (places.url() || !parts.isGuarded()) {
+      throw Failures.encode(
+          places.parameter(),
+          "Feign would unescape the %2F, %7B or %7D in it. "
+              + (places.url()
+                  ? "Give the URL a parameter of its own."
+                  : "Set a client on the builder."),
+          null);
+    }
+    plan.setShielded();
+    return Shields.raise(places.header() && !places.body() ? text.strip() : text);
+  }
+
+  private static boolean hasLineBreak(String text) {
+    return text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
+  }
+
+  /** Feign takes these by their {@code toString()}, or by that of each element. */
+  private static boolean isText(Class<?> type) {
+    return CharSequence.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type);
+  }
+
+  private static boolean mentions(String template, Collection<String> names) {
+    return names.stream()
+        .anyMatch(
+            name -> template.contains("{" + name + "}") || template.contains("{" + name + ":"));
+  }
+}
