@@ -1,5 +1,6 @@
 package dev.bodywork.spring;
 
+import dev.bodywork.internal.model.Ignores;
 import dev.bodywork.internal.model.Property;
 import dev.bodywork.internal.model.Shape;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ final class BodyValues {
         @Override
         protected List<Class<?>> computeValue(Class<?> type) {
           return Shape.of(type).stream()
+              .filter(property -> !Ignores.isIgnored(property))
               .map(Property::type)
               .<Class<?>>map(each -> SpringTypes.elementOf(ResolvableType.forType(each)).toClass())
               .toList();

@@ -10,9 +10,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.bodywork.spring.Samples.Meta;
+import dev.bodywork.spring.existing.Models.Upload;
 import feign.codec.EncodeException;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +61,10 @@ class PartsTest {
 
   record Document(Meta meta, List<Meta> history, String note, ZonedDateTime at, Resource file) {}
 
+  record Attached(MultipartFile doc, @JsonIgnore File scratch) {}
+
+  record Located(MultipartFile doc, File location) {}
+
   @FeignClient(name = "parts", url = "${url}")
   interface Api {
     @PostMapping(path = "/document", consumes = MULTIPART)
@@ -97,6 +104,9 @@ class PartsTest {
     @PostMapping("/files")
     List<String> map(MultiValueMap<String, ?> parts);
 
+    @PostMapping("/files")
+    List<String> implied(@RequestBody Object body);
+
     @PostMapping("/raw")
     String raw(@RequestBody Resource body);
 
@@ -133,6 +143,16 @@ class PartsTest {
         new Document(META, List.of(META, META), AWKWARD, MOMENT, image.getResource());
 
     assertThat(api.object(document)).isEqualTo(BOUND);
+  }
+
+  @Test
+  void anUploadImpliesAMultipartButNeverForALocalFile() throws IOException {
+    File local = Files.writeString(folder.resolve("local.txt"), "private").toFile();
+
+    assertThat(api.implied(new Attached(one, local))).containsExactly("1.txt text/x-note one");
+    assertThatThrownBy(
+            () -> api.implied(new Located(new Upload("doc", "1.txt", null, "one"), local)))
+        .isInstanceOf(EncodeException.class);
   }
 
   @Test

@@ -35,7 +35,13 @@ class Application {
         List.of(),
         FEIGN + "httpclient.hc5.enabled=false",
         "spring.cloud.loadbalancer.retry.enabled=false"),
-    HTTP2(List.of(), FEIGN + "httpclient.hc5.enabled=false", FEIGN + "http2client.enabled=true"),
+    HTTP2(
+        List.of(),
+        FEIGN + "httpclient.hc5.enabled=false",
+        FEIGN + "http2client.enabled=true",
+        FEIGN + "client.decode-slash=false",
+        FEIGN + "client.remove-trailing-slash=true",
+        FEIGN + "lazy-attributes-resolution=true"),
     /** Apache's client, with all that can be put around a call. */
     APACHE(
         List.of(Interceptors.class, GlobalConverter.class),

@@ -1,10 +1,13 @@
 package dev.bodywork.spring.existing;
 
+import dev.bodywork.spring.existing.Models.Aliased;
 import dev.bodywork.spring.existing.Models.Backup;
 import dev.bodywork.spring.existing.Models.Colour;
+import dev.bodywork.spring.existing.Models.Derived;
 import dev.bodywork.spring.existing.Models.Dog;
 import dev.bodywork.spring.existing.Models.Draft;
 import dev.bodywork.spring.existing.Models.Envelope;
+import dev.bodywork.spring.existing.Models.Flagged;
 import dev.bodywork.spring.existing.Models.Holder;
 import dev.bodywork.spring.existing.Models.Item;
 import dev.bodywork.spring.existing.Models.Job;
@@ -15,6 +18,7 @@ import dev.bodywork.spring.existing.Models.Search;
 import dev.bodywork.spring.existing.Models.Size;
 import dev.bodywork.spring.existing.Models.Stock;
 import dev.bodywork.spring.existing.Models.Upload;
+import feign.form.FormData;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.math.BigDecimal;
@@ -140,6 +144,15 @@ interface Bodies {
   String formBean(@RequestBody Search fields);
 
   @PostMapping(path = "/b", consumes = FORM)
+  String formAliased(Aliased fields);
+
+  @PostMapping(path = "/b", consumes = FORM)
+  String formDerived(Derived fields);
+
+  @PostMapping(path = "/b", consumes = FORM)
+  String formFlagged(Flagged fields);
+
+  @PostMapping(path = "/b", consumes = FORM)
   String formText(@RequestBody String encoded);
 
   @PostMapping(path = "/b", consumes = FORM)
@@ -163,6 +176,9 @@ interface Bodies {
 
   @PostMapping(path = "/b", consumes = MULTIPART)
   String fileArray(@RequestPart MultipartFile[] docs);
+
+  @PostMapping(path = "/b", consumes = MULTIPART)
+  String formData(@RequestPart FormData doc);
 
   @PostMapping(path = "/b", consumes = MULTIPART)
   String wholeFile(MultipartFile file);
@@ -291,6 +307,9 @@ interface Bodies {
       api.form(Map.of("q", value));
     }
     api.formBean(new Search("a b", null));
+    api.formAliased(new Aliased());
+    api.formDerived(new Derived());
+    api.formFlagged(new Flagged());
     api.formText("a=1&b=%41");
     api.formParams("k");
     api.formParts("k", 7);
@@ -309,6 +328,14 @@ interface Bodies {
     api.files(List.of(one, two));
     api.fileArray(new MultipartFile[] {one, two});
     api.wholeFile(one);
+    api.wholeFile(new Upload("doc", null, null, "nameless"));
+    api.formData(
+        new FormData("text/csv", "a.csv", new byte[] {'1'}) {
+          @Override
+          public String toString() {
+            return getFileName();
+          }
+        });
     api.fileAsParam(one);
     api.undeclaredPart("k");
     for (Object value :

@@ -16,6 +16,7 @@ import dev.bodywork.spring.existing.Models.Search;
 import dev.bodywork.spring.existing.Models.Upload;
 import feign.Capability;
 import feign.Contract;
+import feign.MethodMetadata;
 import feign.Param;
 import feign.QueryMapEncoder;
 import feign.RequestLine;
@@ -26,17 +27,26 @@ import feign.codec.Encoder;
 import feign.codec.ErrorDecoder;
 import feign.querymap.FieldQueryMapEncoder;
 import java.io.IOException;
+import java.lang.annotation.Annotation;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.cloud.openfeign.AnnotatedParameterProcessor;
 import org.springframework.cloud.openfeign.FallbackFactory;
 import org.springframework.cloud.openfeign.FeignBuilderCustomizer;
 import org.springframework.cloud.openfeign.FeignClient;
@@ -129,7 +139,16 @@ public interface Customised {
       url = "${url}",
       configuration = OwnHooks.class,
       fallbackFactory = Fallbacks.class)
-  interface WithHooks extends Customised {}
+  interface WithHooks extends Customised {
+    @GetMapping("/c")
+    String tagged(@Tag("tag") String tag, @Tag("day") LocalDate day);
+  }
+
+  /** Makes a parameter a query value in capitals. */
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Tag {
+    String value();
+  }
 
   /** With Feign's own annotations. */
   @FeignClient(name = "native", url = "${url}", configuration = NativeContract.class)
@@ -150,6 +169,7 @@ public interface Customised {
             WithHooks.class)) {
       use(run, run.client(type));
     }
+    run.client(WithHooks.class).tagged("a b", Queries.DAY);
     Native api = run.client(Native.class);
     run.answer("item", Reply.json(Replies.ITEM));
     api.post(1, "a b", new Item("k", 1));
@@ -218,7 +238,12 @@ public interface Customised {
       if (ClassUtils.isPresent(boot3, null)) {
         RootBeanDefinition definition =
             new RootBeanDefinition(ClassUtils.resolveClassName(boot3, null));
-        definition.getConstructorArgumentValues().addIndexedArgumentValue(0, List.of(own));
+        List<Object> all = new ArrayList<>(List.of(own));
+        all.addAll(
+            BeanFactoryUtils.beansOfTypeIncludingAncestors(
+                    (ListableBeanFactory) beans.getParentBeanFactory(), HttpMessageConverter.class)
+                .values());
+        definition.getConstructorArgumentValues().addIndexedArgumentValue(0, all);
         definition.setPrimary(true);
         ((BeanDefinitionRegistry) beans).registerBeanDefinition("ownConverters", definition);
       } else {
@@ -339,6 +364,28 @@ public interface Customised {
       return (context, chain) -> {
         Object result = chain.next(context);
         return result instanceof String text ? text + "!" : result;
+      };
+    }
+
+    @Bean
+    AnnotatedParameterProcessor tags() {
+      return new AnnotatedParameterProcessor() {
+        @Override
+        public Class<Tag> getAnnotationType() {
+          return Tag.class;
+        }
+
+        @Override
+        public boolean processArgument(
+            AnnotatedParameterContext context, Annotation tag, Method method) {
+          String name = ((Tag) tag).value();
+          MethodMetadata data = context.getMethodMetadata();
+          context.setParameterName(name);
+          data.template().query(name, "{" + name + "}");
+          data.indexToExpander()
+              .put(context.getParameterIndex(), value -> value.toString().toUpperCase(Locale.ROOT));
+          return true;
+        }
       };
     }
 

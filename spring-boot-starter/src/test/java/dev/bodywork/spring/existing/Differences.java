@@ -46,6 +46,9 @@ final class Differences {
         .text("Queries.fraction", "1.0E10", "10000000000");
     row("Text in a query that looks escaped")
         .pattern("Queries.(text|optional|map|search|list)\\(.*%41", "=(%41|A)\\n", "=%2541\n");
+    row("An escaped slash in a header or cookie")
+        .text("Queries.(header|cookies).*a%2Fb", "a/b", "a%2Fb");
+    row("A list in a header").text("Queries.listInHeader", "a%20b", "a b");
     row("A `String[]` in a query").text("Queries.textArray", "v=a%2Cb", "v=a&v=b");
     row("An empty list in a query").text("Queries.list\\(\\[]", "?v\n", "\n");
     row("A list with an empty element, or one that holds its separator")
@@ -69,6 +72,9 @@ final class Differences {
   private static void bodies() {
     row("The Content-Type of a form").text(ANY, "urlencoded; charset=UTF-8", "urlencoded");
     row("A null in a form").text("Bodies.form\\(\\{q=null", "\nq\n", "\n\n");
+    row("The inherited fields of a form").text("formDerived", "\n\nreturns", "\ntext=k\nreturns");
+    row("A field `isActive` with `setActive`, in a form")
+        .text("formFlagged", "isActive=", "active=");
     row("The Content-Type of a `String` that has none")
         .text("Bodies.(any|text)\\(\"", "text/plain;charset", "text/plain; charset");
     row("A range in `consumes`").text("Bodies.wildcard", "type: [*/*]", "type: [application/json]");
@@ -137,7 +143,8 @@ final class Differences {
             "name=\"value\"\nContent-Type: application/json\n\n{\"text\":\"k\"}")
         .text("\\.parts\\(", "name=\"value\"", "name=\"search\"");
     row("An enum as a part").text("Bodies.part.*RED", END, part("value", "RED") + END);
-    row("A `byte[]` as a part")
+    row("A `byte[]` or a nameless file as a part")
+        .text("wholeFile\\(null", "name=\"doc\"", "name=\"doc\"; filename=\"doc\"")
         .text("Bodies.part.*bytes", "name=\"value\"", "name=\"value\"; filename=\"value\"");
     row("The headers of a multipart and its parts")
         .pattern(ANY, "form-data;( charset=UTF-8; )?boundary", "form-data; boundary")
@@ -148,7 +155,7 @@ final class Differences {
   private static void replies() {
     row("An empty reply, for a collection, a map or an array")
         .text("map\\(\\) <- empty", "returns null", "returns {}")
-        .pattern("(list|List|listEntity)\\(\\) <- empty", "null\\z", "[]")
+        .pattern("(list|(?<!optional)List|listEntity|iterable)\\(\\) <- empty", "null\\z", "[]")
         .text("array\\(\\) <- empty", "returns null", "returns array []")
         .pattern("bytes(Entity)?\\(\\) <- empty", "null\\z", "bytes ");
     row("An empty 200, for a `String`")
@@ -162,7 +169,7 @@ final class Differences {
         .onBoot("3")
         .text("voidEntity\\(\\) <- json, cut", "throws DecodeException", "returns 200 [t] null")
         .text(
-            "voidEntity\\(\\) <- (mislabelled|html|binary)",
+            "voidEntity\\(\\) <- (mislabelled|html)",
             "throws DecodeException",
             "returns 200 null null");
     row("A dismissed 404 with a body, outside a `ResponseEntity`")
@@ -172,6 +179,8 @@ final class Differences {
             "returns null")
         .pattern("\\.map\\(\\) <- dismissed", "returns .*", "returns {}")
         .pattern("\\.bytes\\(\\) <- dismissed", "returns .*", "returns bytes ");
+    row("A `File` or `Path` as the return type")
+        .pattern("Replies.location", "returns .*", "returns a file that holds \"absent.txt\"");
     row("A byte-order mark, for a `String`")
         .text("text(Entity)?\\(\\) <- json, with a mark", "\uFEFF", "");
     row("Bytes that are invalid in their charset, for a `String`")
@@ -194,7 +203,10 @@ final class Differences {
     row("A request with no body")
         .spelling(ANY, "Content-length: \\[0]\\n", "")
         .onBoot("3")
-        .text("STOCK Bodies.*(\\(\"\"\\)|\\(bytes \\))", "Transfer-encoding: [chunked]\n", "");
+        .text(
+            "STOCK Bodies.*(formDerived|\\(\"\"\\)|\\(bytes \\))",
+            "Transfer-encoding: [chunked]\n",
+            "");
     row("A GET with a body, on the stock client").text("STOCK Bodies.getWith", "POST /b", "GET /b");
     row("The body of a 401 to a POST, on the stock client")
         .text("STOCK.*<- 401", "401 ", "401 {\"error\":\"stale\"}");

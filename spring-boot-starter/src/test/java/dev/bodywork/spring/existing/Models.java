@@ -9,6 +9,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonValue;
+import feign.Param;
+import feign.form.FormProperty;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -180,6 +182,44 @@ public final class Models {
     @Override
     public String toString() {
       return "Renamed";
+    }
+  }
+
+  /** Named as Feign's own encoders let one name it. */
+  public static class Aliased {
+    @FormProperty("page_no")
+    private int pageNo = 2;
+
+    @Param("page_no")
+    public int getPageNo() {
+      return pageNo;
+    }
+
+    @Override
+    public String toString() {
+      return "Aliased";
+    }
+  }
+
+  public static class Computed {
+    public int getOffset() {
+      return 10;
+    }
+
+    @Override
+    public String toString() {
+      return "Computed";
+    }
+  }
+
+  public static class Derived extends Search {
+    Derived() {
+      super("k", null);
+    }
+
+    @Override
+    public String toString() {
+      return "Derived";
     }
   }
 

@@ -1,6 +1,9 @@
 package dev.bodywork.spring.existing;
 
+import dev.bodywork.spring.existing.Models.Aliased;
 import dev.bodywork.spring.existing.Models.Colour;
+import dev.bodywork.spring.existing.Models.Computed;
+import dev.bodywork.spring.existing.Models.Derived;
 import dev.bodywork.spring.existing.Models.Flagged;
 import dev.bodywork.spring.existing.Models.Holder;
 import dev.bodywork.spring.existing.Models.Item;
@@ -210,7 +213,7 @@ interface Queries {
   String arrayInPath(@PathVariable Long[] ids);
 
   @GetMapping("/h")
-  String listInHeader(@RequestHeader("X-Ids") List<Integer> ids);
+  String listInHeader(@RequestHeader("X-Ids") List<Object> ids);
 
   @GetMapping("/q")
   String map(@RequestParam Map<String, ?> query);
@@ -273,6 +276,8 @@ interface Queries {
         });
     api.firstPage();
     api.cookies("s", 1);
+    api.cookies("a%2Fb c=", 2);
+    api.header("a%2Fb");
     api.matrix("red");
     for (String text : TEXTS) {
       api.text(text);
@@ -328,6 +333,7 @@ interface Queries {
     api.listInPath(List.of(1, 2));
     api.arrayInPath(new Long[] {1L, 2L});
     api.listInHeader(List.of(1, 2));
+    api.listInHeader(List.of("a b", "c/d"));
     api.map(Map.of());
     api.multiValueMap(new LinkedMultiValueMap<>(Map.of("k", List.of("a", "b"))));
     api.headerMap(new TreeMap<>(Map.of("X-One", 1, "X-Two", List.of("a", "b"))));
@@ -356,6 +362,9 @@ interface Queries {
     api.unannotated(new Search("k", 5));
     api.bean(new Flagged());
     api.bean(new Since());
+    api.bean(new Aliased());
+    api.bean(new Computed());
+    api.bean(new Derived());
     api.bean(new Renamed());
     api.bean(new Item("k", 1));
     Sort sort = Sort.by(Sort.Order.desc("name"), Sort.Order.asc("id").ignoreCase());

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bodywork.spring.existing.Models.Envelope;
 import dev.bodywork.spring.existing.Models.Item;
+import dev.bodywork.spring.existing.Models.Job;
 import dev.bodywork.spring.existing.Models.Mixed;
 import dev.bodywork.spring.existing.Models.Pet;
 import dev.bodywork.spring.existing.Models.Stock;
 import feign.Response;
+import java.io.File;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -142,6 +144,18 @@ interface Replies extends Resources<Item> {
   @GetMapping("/r")
   Void boxedNothing();
 
+  @GetMapping("/r")
+  Job job();
+
+  @GetMapping("/r")
+  File location();
+
+  @GetMapping("/r")
+  Iterable<Item> iterable();
+
+  @GetMapping("/r")
+  Optional<List<Item>> optionalList();
+
   static void use(Run run) {
     Replies api = run.client(Replies.class);
     common()
@@ -210,6 +224,8 @@ interface Replies extends Resources<Item> {
               api.list();
               api.inheritedList();
               api.array();
+              api.iterable();
+              api.optionalList();
               api.listEntity();
               api.wildcardEntity();
               api.rawEntity();
@@ -253,6 +269,10 @@ interface Replies extends Resources<Item> {
       api.decimal();
       api.text();
     }
+    run.answer("job", Reply.json("{\"name\":\"j\",\"location\":\"absent.txt\"}"));
+    api.job();
+    run.answer("path", Reply.json("\"absent.txt\""));
+    api.location();
     run.answer("true", Reply.json("true"));
     api.flag();
     run.answer("constant", Reply.json("\"sold-out\""));

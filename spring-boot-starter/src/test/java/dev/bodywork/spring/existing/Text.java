@@ -12,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
@@ -77,6 +78,10 @@ final class Text {
       return "resource " + content(resource.getContentAsByteArray());
     } else if (value instanceof ResponseEntity<?> entity && entity.getBody() instanceof Resource) {
       return entity.getStatusCode().value() + " " + ofResult(entity.getBody());
+    } else if (value instanceof File file && file.exists()) {
+      String content = Files.readString(file.toPath());
+      Files.delete(file.toPath());
+      return "a file that holds " + content;
     } else if (value instanceof Response response) {
       try (response) {
         Response.Body body = response.body();
