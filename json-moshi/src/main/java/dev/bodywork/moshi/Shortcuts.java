@@ -2,7 +2,6 @@ package dev.bodywork.moshi;
 
 import com.squareup.moshi.JsonReader;
 import dev.bodywork.json.internal.LongStrings;
-import dev.bodywork.json.internal.Numbers;
 import java.io.IOException;
 import okio.Buffer;
 import org.jspecify.annotations.Nullable;
@@ -30,24 +29,18 @@ final class Shortcuts {
     return value;
   }
 
-  static Number nextInt(JsonReader in) throws IOException {
-    return isPlainLong(in) ? in.nextInt() : Numbers.toInt(in.nextString());
-  }
-
-  static Number nextLong(JsonReader in) throws IOException {
-    return isPlainLong(in) ? in.nextLong() : Numbers.toLong(in.nextString());
-  }
-
-  /** Moshi would round through a double any number that it has not parsed in peeking. */
-  private static boolean isPlainLong(JsonReader in) throws IOException {
-    Buffer text = textAtNumber(in);
-    return text != null && !beginsWithNumber(text);
+  /** Whether the number just peeked at was a plain long, which Moshi takes out of the text. */
+  static boolean isParsed(@Nullable Buffer text) {
+    if (text == null || text.size() == 0) {
+      return text != null;
+    }
+    byte first = text.getByte(0);
+    return first != '-' && !isDigit(first);
   }
 
   /** A short decimal is the quotient of two exact doubles, and so is rounded rightly. */
-  static double nextDouble(JsonReader in) throws IOException {
-    Buffer text = textAtNumber(in);
-    if (text == null || !beginsWithNumber(text) || in.failOnUnknown()) {
+  static double nextDouble(JsonReader in, @Nullable Buffer text) throws IOException {
+    if (text == null || isParsed(text) || in.failOnUnknown()) {
       return in.nextDouble();
     }
     boolean negative = text.getByte(0) == '-';
@@ -70,19 +63,6 @@ final class Shortcuts {
     in.skipValue();
     double value = (double) digits / Math.max(scale, 1);
     return negative ? -value : value;
-  }
-
-  private static @Nullable Buffer textAtNumber(JsonReader in) throws IOException {
-    return in.peek() == JsonReader.Token.NUMBER ? in.tag(Buffer.class) : null;
-  }
-
-  /** In peeking, Moshi takes a plain long out of the text, and leaves any other number. */
-  private static boolean beginsWithNumber(Buffer text) {
-    if (text.size() == 0) {
-      return false;
-    }
-    byte first = text.getByte(0);
-    return first == '-' || isDigit(first);
   }
 
   private static boolean isDigit(byte next) {
