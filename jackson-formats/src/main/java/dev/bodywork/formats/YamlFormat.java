@@ -56,7 +56,7 @@ final class YamlFormat extends Format {
     Reader source =
         text.contains("*") || text.contains("<<")
             ? new Aliased(text, content.codecs().limit(Limit.BODY_BYTES), binding.depth())
-            : new StringReader(text);
+            : new Unsplit(text);
     ObjectReader reader = binding.reader(type);
     return readOnlyValue(reader, reader.createParser(source));
   }
@@ -96,8 +96,21 @@ final class YamlFormat extends Format {
     }
   }
 
+  /** SnakeYAML overruns its buffer if a read that fills it ends within a surrogate pair. */
+  private static class Unsplit extends StringReader {
+    Unsplit(String text) {
+      super(text);
+    }
+
+    /** It leaves room for the half that SnakeYAML then reads. */
+    @Override
+    public int read(char[] into, int offset, int wanted) throws IOException {
+      return super.read(into, offset, wanted > 1 ? wanted - 1 : wanted);
+    }
+  }
+
   /** A text that may have aliases, with the limits for resolving them. */
-  private static final class Aliased extends StringReader {
+  private static final class Aliased extends Unsplit {
     final YamlAliases aliases;
 
     Aliased(String text, long mostBytes, int depth) {
