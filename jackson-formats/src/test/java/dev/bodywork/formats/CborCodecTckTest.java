@@ -16,12 +16,19 @@ import static dev.bodywork.tck.Feature.STRICTNESS;
 import static dev.bodywork.tck.Feature.UNKNOWN_PROPERTIES;
 
 import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
+import com.fasterxml.jackson.dataformat.cbor.CBORGenerator;
+import com.fasterxml.jackson.dataformat.cbor.CBORParser;
 import dev.bodywork.tck.Candidate;
 import dev.bodywork.tck.CodecTck;
 
 class CborCodecTckTest extends CodecTck {
   @Override
   protected Candidate candidate() {
+    CBORFactory standard =
+        CBORFactory.builder()
+            .enable(CBORGenerator.Feature.ENCODE_USING_STANDARD_NEGATIVE_BIGINT_ENCODING)
+            .enable(CBORParser.Feature.DECODE_USING_STANDARD_NEGATIVE_BIGINT_ENCODING)
+            .build();
     return Candidate.of(new CborCodec())
         .supporting(
             RECORDS,
@@ -38,6 +45,6 @@ class CborCodecTckTest extends CodecTck {
             DEPTH_LIMIT,
             DISCOVERY,
             CONVENTIONS)
-        .withReference(new Jackson2(new CBORFactory()));
+        .withReference(new Jackson2(standard));
   }
 }

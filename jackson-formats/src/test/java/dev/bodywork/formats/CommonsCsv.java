@@ -6,6 +6,7 @@ import dev.bodywork.tck.Reference;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,10 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 
-/** CSV with a header row, as Commons CSV has it. */
+/**
+ * CSV with a header row, as Commons CSV has it. As for the codec, and as spreadsheets save a file,
+ * a row of blank cells is no row, and spaces around a column's name are no part of it.
+ */
 final class CommonsCsv implements Reference {
   @Override
   public byte[] write(Object tree) throws IOException {
@@ -43,7 +47,11 @@ final class CommonsCsv implements Reference {
       if (!row.isConsistent()) {
         throw new IOException(row + " does not fit the header");
       }
-      rows.add(row.toMap());
+      if (!row.stream().allMatch(String::isBlank)) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        row.toMap().forEach((name, cell) -> cells.put(name.strip(), cell));
+        rows.add(cells);
+      }
     }
     return rows;
   }

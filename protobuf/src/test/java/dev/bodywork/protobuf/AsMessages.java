@@ -87,7 +87,7 @@ class AsMessages extends ForwardingCodec {
       }
       return note.build();
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError(e);
+      throw new IllegalStateException(e);
     }
   }
 
@@ -99,7 +99,7 @@ class AsMessages extends ForwardingCodec {
               note.hasText() ? note.getText() : null, note.getCount(), note.getDone())
           : null;
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError(e);
+      throw new IllegalStateException(e);
     }
   }
 

@@ -2,6 +2,9 @@ package dev.bodywork.tck;
 
 import dev.bodywork.AlwaysEncodeBody;
 import dev.bodywork.Codecs;
+import dev.bodywork.tck.internal.format.Format;
+import dev.bodywork.tck.internal.value.Shown;
+import dev.bodywork.tck.internal.value.Trees;
 import feign.Feign;
 import feign.HeaderMap;
 import feign.Headers;

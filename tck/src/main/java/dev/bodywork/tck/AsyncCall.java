@@ -3,8 +3,8 @@ package dev.bodywork.tck;
 import static dev.bodywork.tck.Feature.RECORDS;
 
 import dev.bodywork.Codecs;
-import dev.bodywork.tck.Samples.Note;
-import dev.bodywork.tck.Samples.NoteBean;
+import dev.bodywork.tck.internal.value.Samples.Note;
+import dev.bodywork.tck.internal.value.Samples.NoteBean;
 import feign.AsyncFeign;
 import feign.RequestLine;
 import java.util.concurrent.CompletableFuture;

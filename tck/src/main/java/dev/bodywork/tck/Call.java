@@ -4,6 +4,7 @@ import dev.bodywork.Codecs;
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import dev.bodywork.tck.Declaration.Api;
+import dev.bodywork.tck.internal.value.Shown;
 import feign.CollectionFormat;
 import feign.Feign;
 import feign.FeignException;
@@ -18,7 +19,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Spliterators;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * the first call; after that only the body and the reply can change. For one thread.
  */
 final class Call {
+  /** Ends a stream that would never end. */
+  private static final int MOST_ELEMENTS = 1_000_000;
+
   private final Candidate candidate;
   private final Declaration declaration = new Declaration();
   private final Wire wire = new Wire();
@@ -34,6 +40,7 @@ final class Call {
   private List<@Nullable Object> fields = List.of();
   private @Nullable Reply reply;
   private @Nullable String server;
+  private @Nullable String description;
   private boolean alone;
   private boolean retries;
   private @Nullable Api api;
@@ -105,6 +112,12 @@ final class Call {
     return this;
   }
 
+  /** For an input that cannot be shown. */
+  Call described(String description) {
+    this.description = description;
+    return this;
+  }
+
   Wire wire() {
     return wire;
   }
@@ -116,7 +129,7 @@ final class Call {
     }
     wire.requests().clear();
     if (body != null) {
-      return api.send(body);
+      return api.send(body instanceof List<?> list ? asDeclared(list) : body);
     }
     @Nullable Object[] padded = Arrays.copyOf(fields.toArray(), Declaration.MOST_FIELDS);
     return fields.isEmpty() ? api.fetch() : api.submit(padded[0], padded[1], padded[2]);
@@ -127,8 +140,51 @@ final class Call {
     try {
       return attempt();
     } catch (RuntimeException | StackOverflowError e) {
-      throw Violation.thrown(this, expected, e);
+      boolean proper =
+          reply == null
+              ? e instanceof EncodeException && wire.requests().isEmpty()
+              : e instanceof FeignException;
+      throw proper ? Violation.refusal(this, expected, e) : Violation.thrown(this, expected, e);
     }
+  }
+
+  /** As {@link #result}, with the elements of a stream or an iterator in a list. */
+  @Nullable Object wholeResult() {
+    Object result = result("the value");
+    try {
+      if (result instanceof Iterator<?> iterator) {
+        result = StreamSupport.stream(Spliterators.spliteratorUnknownSize(iterator, 0), false);
+      }
+      return result instanceof Stream<?> stream ? stream.limit(MOST_ELEMENTS).toList() : result;
+    } catch (RuntimeException e) {
+      throw Violation.refusal(this, "every element", e);
+    }
+  }
+
+  /** The exception of a call that may succeed or fail. */
+  Optional<FeignException> failure() {
+    try {
+      attempt();
+      return Optional.empty();
+    } catch (FeignException e) {
+      return Optional.of(e);
+    }
+  }
+
+  void givesOrFails(Object expected) {
+    Object result;
+    try {
+      result = attempt();
+    } catch (FeignException refused) {
+      return;
+    }
+    Violation.unlessEqual(this, expected, result);
+  }
+
+  /** The call must fail with an {@link EncodeException}, and no whole request be sent. */
+  void refuses() {
+    fails(EncodeException.class);
+    Violation.unlessEqual(this, List.of(), wire.requests());
   }
 
   void gives(@Nullable Object expected) {
@@ -150,7 +206,7 @@ final class Call {
     try {
       return Optional.of(sent());
     } catch (Violation violation) {
-      if (violation.getCause() instanceof EncodeException && wire.requests().isEmpty()) {
+      if (violation.isRefusal()) {
         return Optional.empty();
       }
       throw violation;
@@ -182,6 +238,14 @@ final class Call {
     Violation.unless(named, this, "a LimitException for " + limit + " among the causes", failure);
   }
 
+  private Object asDeclared(List<?> list) {
+    Class<?> declared = Types.getRawType(declaration.bodyType);
+    if (declared == Stream.class) {
+      return list.stream();
+    }
+    return declared == Iterator.class ? list.iterator() : list;
+  }
+
   private void requireEncoder() {
     Trial.skipUnless(candidate.coders().encoder() != null, "the candidate has no encoder.");
   }
@@ -207,6 +271,9 @@ final class Call {
 
   @Override
   public String toString() {
+    if (description != null) {
+      return description;
+    }
     List<String> steps = new ArrayList<>();
     if (body != null) {
       steps.add(declaration.verb + " " + Shown.value(body));
@@ -227,7 +294,7 @@ final class Call {
     }
     if (reply != null) {
       String type =
-          declaration.returnType.getTypeName().replaceAll("([a-z]+\\.)+(Samples\\$)?", "");
+          declaration.returnType.getTypeName().replaceAll("([a-z]+\\.)+(\\w*Samples\\$)?", "");
       steps.add("reading " + type + " from " + reply);
     }
     return String.join(", ", steps);

@@ -8,6 +8,8 @@ import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
 import dev.bodywork.MediaType;
 import dev.bodywork.RequestTemplateEncoder;
+import dev.bodywork.tck.internal.format.Format;
+import dev.bodywork.tck.internal.format.Oracle;
 import feign.codec.Decoder;
 import feign.codec.Encoder;
 import java.util.EnumSet;

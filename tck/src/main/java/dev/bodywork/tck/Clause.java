@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
 
@@ -17,9 +18,10 @@ import org.opentest4j.TestAbortedException;
 record Clause(String id, List<Feature> needs, String sentence, Method method) {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  static List<Clause> in(Class<?> rules) {
+  static List<Clause> in(List<Class<?>> homes) {
     List<Clause> clauses = new ArrayList<>();
-    for (Method method : rules.getDeclaredMethods()) {
+    for (Method method :
+        homes.stream().flatMap(home -> Stream.of(home.getDeclaredMethods())).toList()) {
       Rule rule = method.getAnnotation(Rule.class);
       if (rule != null) {
         clauses.add(new Clause(rule.id(), List.of(rule.needs()), rule.says(), method));
@@ -34,11 +36,12 @@ record Clause(String id, List<Feature> needs, String sentence, Method method) {
     if (!missing.isEmpty()) {
       return Outcome.skipped("the candidate does not declare " + names(missing) + ".");
     }
-    Trial trial = new Trial(candidate);
+    Trial trial = new Trial(candidate, id);
     try (trial) {
       return assertTimeoutPreemptively(PATIENCE, () -> run(trial));
     } catch (AssertionFailedError timeout) {
       return failed(
+          trial,
           new Violation(
               trial,
               "an end to the call",
@@ -55,21 +58,27 @@ record Clause(String id, List<Feature> needs, String sentence, Method method) {
   private Outcome run(Trial trial) throws IllegalAccessException {
     try {
       method.invoke(null, trial);
-      return Outcome.PASSED;
+      return trial.wasIdle()
+          ? Outcome.skipped("the candidate takes none of the rule's samples.")
+          : Outcome.PASSED;
     } catch (InvocationTargetException e) {
       Throwable thrown = Objects.requireNonNullElse(e.getCause(), e);
       if (thrown instanceof TestAbortedException) {
         return Outcome.skipped(String.valueOf(thrown.getMessage()));
       }
       return failed(
+          trial,
           thrown instanceof Violation violation
               ? violation
               : Violation.thrown(trial, "no exception", thrown));
     }
   }
 
-  private Outcome failed(Violation violation) {
+  private Outcome failed(Trial trial, Violation violation) {
     String message = "%s (%s): %s\n%s".formatted(id, level(), sentence, violation.getMessage());
+    if (trial.wasSeeded()) {
+      message += "\n  seed:     -D" + Search.SEED_PROPERTY + "=" + Search.seed();
+    }
     return new Outcome(Outcome.Verdict.FAILED, message, violation.getCause());
   }
 

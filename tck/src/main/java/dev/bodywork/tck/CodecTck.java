@@ -11,6 +11,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.api.parallel.Resources;
 
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.parallel.Resources;
  *
  * <p>A failure gives the rule, the input, and the expected and actual result. A skip says why.
  */
+@Isolated("Some rules change the default locale and time zone.")
 public abstract class CodecTck {
   /** For subclasses. */
   protected CodecTck() {}

@@ -3,6 +3,7 @@ package dev.bodywork.tck;
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Codecs;
 import dev.bodywork.RequestTemplateEncoder;
+import dev.bodywork.tck.internal.format.Format;
 import feign.BaseBuilder;
 import feign.codec.Decoder;
 import feign.codec.Encoder;

@@ -10,7 +10,7 @@ import static dev.bodywork.tck.Feature.RECORDS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.MediaType;
-import dev.bodywork.tck.Samples.Frozen;
+import dev.bodywork.tck.internal.value.Samples.Frozen;
 import feign.CollectionFormat;
 import feign.Types;
 import java.time.ZoneId;

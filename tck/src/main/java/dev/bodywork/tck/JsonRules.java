@@ -7,7 +7,7 @@ import static dev.bodywork.tck.Feature.SCALARS;
 import static dev.bodywork.tck.Feature.STRICTNESS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bodywork.tck.Samples.Ratio;
+import dev.bodywork.tck.internal.value.Samples.Ratio;
 import feign.FeignException;
 import feign.Types;
 import java.lang.reflect.Type;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** RFC 8259, and the defaults that Bodywork's four JSON codecs share. */
 final class JsonRules {
-  private static final Type UNTYPED = Types.parameterize(Map.class, String.class, Object.class);
+  static final Type UNTYPED = Types.parameterize(Map.class, String.class, Object.class);
   private static final String NOTE = "{\"text\":\"x\",\"count\":42,\"done\":true}";
 
   private JsonRules() {}

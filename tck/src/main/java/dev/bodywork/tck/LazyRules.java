@@ -8,6 +8,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.bodywork.MediaType;
+import dev.bodywork.tck.internal.format.JsonOracle;
+import dev.bodywork.tck.internal.format.Oracle;
+import dev.bodywork.tck.internal.value.Shown;
+import dev.bodywork.tck.internal.value.Trees;
 import feign.FeignException;
 import feign.codec.EncodeException;
 import java.io.IOException;

@@ -11,6 +11,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
+import dev.bodywork.tck.internal.format.MultipartOracle;
+import dev.bodywork.tck.internal.format.Oracle;
+import dev.bodywork.tck.internal.format.SentPart;
+import dev.bodywork.tck.internal.value.Trees;
 import feign.CollectionFormat;
 import feign.codec.EncodeException;
 import java.io.File;
@@ -29,8 +33,7 @@ import java.util.stream.IntStream;
 
 /** RFC 7578 and RFC 2046, written as browsers write them. */
 final class MultipartRules {
-  private static final Pattern BOUNDARY =
-      Pattern.compile("[\\w'()+,./:=? -]{0,69}[\\w'()+,./:=?-]");
+  static final Pattern BOUNDARY = Pattern.compile("[\\w'()+,./:=? -]{0,69}[\\w'()+,./:=?-]");
   private static final byte[] BINARY = {
     (byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0, (byte) 0xff, '\n'
   };
@@ -210,7 +213,7 @@ final class MultipartRules {
     TrackedInput stream = new TrackedInput(new byte[size]);
     Call call = t.call().field("doc", stream);
     AtomicInteger unread = new AtomicInteger();
-    call.wire().onFirstBytes(() -> unread.set(stream.available()));
+    call.wire().onFirstBytes(() -> unread.set(size - stream.bytesRead()));
     Violation.unlessEqual(call, size, onlyPart(call).body().length);
     Violation.unless(
         unread.get() > size / 2,
@@ -267,8 +270,9 @@ final class MultipartRules {
     return sent.label().parameter("boundary").orElse("");
   }
 
-  private static List<SentPart> partsOf(Call call) {
+  static List<SentPart> partsOf(Call call) {
     Sent sent = call.sent();
+    sent.requireTrueLength(call);
     try {
       return SentPart.all(sent.body(), sent.label());
     } catch (IOException e) {

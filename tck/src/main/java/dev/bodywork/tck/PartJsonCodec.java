@@ -5,15 +5,17 @@ import dev.bodywork.Content;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
-import dev.bodywork.tck.Samples.Item;
-import dev.bodywork.tck.Samples.ItemBean;
+import dev.bodywork.tck.internal.format.JsonOracle;
+import dev.bodywork.tck.internal.format.JsonText;
+import dev.bodywork.tck.internal.format.Whim;
+import dev.bodywork.tck.internal.value.Binder;
+import dev.bodywork.tck.internal.value.Trees;
 import java.io.IOException;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The JSON codec beside a multipart codec under test. It writes any sample, and reads items. */
+/** The JSON codec beside a multipart codec under test. It takes any sample. */
 final class PartJsonCodec implements BodyCodec {
   @Override
   public List<MediaType> mediaTypes() {
@@ -22,22 +24,11 @@ final class PartJsonCodec implements BodyCodec {
 
   @Override
   public Payload write(Object value, Type type, WriteContext context) {
-    return Payload.of(new JsonOracle().write(Trees.of(value)), context.mediaType());
+    return Payload.of(JsonText.document(Trees.of(value), Whim.NONE), context.mediaType());
   }
 
   @Override
-  public Object read(Content content, Type type) throws IOException {
-    return itemsOf(new JsonOracle().parse(content.utf8().readAllBytes(), MediaType.JSON), type);
-  }
-
-  private static Object itemsOf(Object tree, Type type) {
-    if (tree instanceof List<?> list) {
-      Type element = ((ParameterizedType) type).getActualTypeArguments()[0];
-      return list.stream().map(each -> itemsOf(each, element)).toList();
-    }
-    Map<?, ?> members = (Map<?, ?>) tree;
-    String sku = String.valueOf(members.get("sku"));
-    int quantity = Integer.parseInt(String.valueOf(members.get("quantity")));
-    return type == Item.class ? new Item(sku, quantity) : ItemBean.of(sku, quantity);
+  public @Nullable Object read(Content content, Type type) throws IOException {
+    return Binder.bind(new JsonOracle().parse(content.utf8().readAllBytes(), MediaType.JSON), type);
   }
 }

@@ -9,22 +9,52 @@ import org.jspecify.annotations.Nullable;
 
 /** A group of rules, and the candidates that it is for. */
 enum Profile {
-  VALUES("Values", ValueRules.class),
-  REQUESTS("Requests", RequestRules.class),
-  REPLIES("Replies", ReplyRules.class),
-  JSON("JSON", JsonRules.class),
-  XML("XML", XmlRules.class),
-  FORM("Urlencoded forms", FormRules.class),
-  MULTIPART("Multipart", MultipartRules.class),
-  LAZY("Lazy bodies", LazyRules.class),
-  ARGUMENTS("Arguments", ArgumentRules.class);
+  VALUES("Values", "V"),
+  REQUESTS("Requests", "W"),
+  REPLIES("Replies", "R"),
+  JSON("JSON", "J"),
+  XML("XML", "X"),
+  FORM("Urlencoded forms", "F"),
+  MULTIPART("Multipart", "M"),
+  LAZY("Lazy bodies", "L"),
+  ARGUMENTS("Arguments", "A");
+
+  private static final List<Clause> ALL =
+      Clause.in(
+          List.of(
+              ArgumentRules.class,
+              BadReplyRules.class,
+              CharsetRules.class,
+              CollectionRules.class,
+              DepthRules.class,
+              FormRules.class,
+              FormValueRules.class,
+              JsonRules.class,
+              JsonValueRules.class,
+              LazyReplyRules.class,
+              LazyRequestRules.class,
+              LazyRules.class,
+              LineRules.class,
+              MultipartRules.class,
+              ObjectRules.class,
+              PartReplyRules.class,
+              PartRules.class,
+              ReplyRules.class,
+              RequestRules.class,
+              ScalarRules.class,
+              SpellingRules.class,
+              SurroundingRules.class,
+              ValueRules.class,
+              WriteFailureRules.class,
+              XmlRules.class,
+              XmlValueRules.class));
 
   private final String title;
-  private final Class<?> rules;
+  private final String letter;
 
-  Profile(String title, Class<?> rules) {
+  Profile(String title, String letter) {
     this.title = title;
-    this.rules = rules;
+    this.letter = letter;
   }
 
   String title() {
@@ -32,7 +62,7 @@ enum Profile {
   }
 
   List<Clause> clauses() {
-    return Clause.in(rules);
+    return ALL.stream().filter(clause -> clause.id().startsWith(letter)).toList();
   }
 
   /** Null if the profile applies. */

@@ -9,7 +9,10 @@ import java.io.IOException;
  * <p>Both speak in trees of {@code Map<String, ?>}, {@code List}, {@code String}, {@code Number}
  * and {@code Boolean}. The kit compares scalars by their text, and takes a list of one for its
  * element, so a format without types may parse everything as lists of maps of strings. Text is
- * always UTF-8 here; the kit converts it from and to other charsets. Parsing must be thread-safe.
+ * always UTF-8 here; the kit converts it from and to other charsets. Both must be thread-safe.
+ *
+ * <p>Generated trees may hold anything, a null element too. A value for which the reference throws,
+ * or which it does not read back as it wrote it, counts as beyond the format.
  */
 public interface Reference {
   /** The body that a server would send for a tree. */

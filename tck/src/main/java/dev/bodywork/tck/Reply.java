@@ -1,15 +1,18 @@
 package dev.bodywork.tck;
 
 import dev.bodywork.MediaType;
+import dev.bodywork.tck.internal.value.Shown;
 import feign.Request;
 import feign.Response;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A reply to hand to a client. It notes how its body was used. */
@@ -18,14 +21,12 @@ final class Reply {
   private final Map<String, Collection<String>> headers = new LinkedHashMap<>();
   private int status = 200;
   private boolean sized;
-  private int largestRead = Integer.MAX_VALUE;
-  private boolean breaks;
-  private int position;
-  private boolean closed;
+  private final TrackedInput connection;
 
   /** A 200 of unknown length. */
   Reply(@Nullable Object contentType, byte[] body) {
     this.body = body;
+    connection = new TrackedInput(body);
     if (contentType != null) {
       header("Content-Type", contentType.toString());
     }
@@ -51,14 +52,35 @@ final class Reply {
   }
 
   Reply byteByByte() {
-    largestRead = 1;
+    return inPieces(1);
+  }
+
+  Reply inPieces(int size) {
+    connection.inPieces(size);
+    return this;
+  }
+
+  Reply halfWay(Runnable action) {
+    connection.halfWay(action);
     return this;
   }
 
   /** The connection fails where the body would end. */
   Reply thenBreaking() {
-    breaks = true;
+    return thenFailing(new IOException("Connection reset"));
+  }
+
+  Reply thenFailing(IOException failure) {
+    connection.thenFailing(failure);
     return this;
+  }
+
+  Reply gzipped() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(body);
+    }
+    return new Reply(label(), packed.toByteArray()).header("Content-Encoding", "gzip");
   }
 
   /** A 200 with the same label and the start of this body. */
@@ -76,59 +98,22 @@ final class Reply {
   }
 
   int bytesRead() {
-    return position;
+    return connection.bytesRead();
   }
 
   boolean isClosed() {
-    return closed;
+    return connection.isClosed();
   }
 
   Response to(Request request) {
     Response.Builder response = Response.builder().status(status).request(request).headers(headers);
     return status == 204
         ? response.build()
-        : response.body(new Connection(), sized ? body.length : null).build();
+        : response.body(connection, sized ? body.length : null).build();
   }
 
   @Override
   public String toString() {
-    return "%s %s %s%s%s"
-        .formatted(
-            status,
-            headers,
-            Shown.bytes(body),
-            largestRead == 1 ? ", a byte at a time" : "",
-            breaks ? ", then an IOException" : "");
-  }
-
-  private final class Connection extends InputStream {
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int wanted) throws IOException {
-      if (closed) {
-        throw new IOException("The reply is closed.");
-      } else if (wanted == 0) {
-        return 0;
-      } else if (position == body.length) {
-        if (breaks) {
-          throw new IOException("Connection reset");
-        }
-        return -1;
-      }
-      int count = Math.min(Math.min(wanted, largestRead), body.length - position);
-      System.arraycopy(body, position, into, offset, count);
-      position += count;
-      return count;
-    }
-
-    @Override
-    public void close() {
-      closed = true;
-    }
+    return status + " " + headers + connection.manner() + " " + Shown.bytes(body);
   }
 }

@@ -14,14 +14,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
-import dev.bodywork.tck.Samples.Link;
+import dev.bodywork.tck.internal.format.Format;
+import dev.bodywork.tck.internal.format.Oracle;
+import dev.bodywork.tck.internal.value.Samples.Link;
+import dev.bodywork.tck.internal.value.Shown;
+import dev.bodywork.tck.internal.value.Trees;
 import feign.FeignException;
 import feign.Request;
 import feign.RetryableException;
 import feign.codec.DecodeException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -33,7 +35,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 
 /** Replies as servers send them: empty, in other charsets, malformed and cut short. */
 final class ReplyRules {
@@ -256,13 +257,7 @@ final class ReplyRules {
 
   @Rule(id = "R25", needs = CORE, says = "A gzip reply is inflated exactly once.")
   static void gzip(Trial t) throws IOException {
-    Reply clean = t.replyOf(t.note("x"));
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(packed)) {
-      out.write(clean.body());
-    }
-    t.get(new Reply(clean.label(), packed.toByteArray()).header("Content-Encoding", "gzip"))
-        .gives(t.note("x"));
+    t.get(t.replyOf(t.note("x")).gzipped()).gives(t.note("x"));
   }
 
   @Rule(

@@ -10,17 +10,24 @@ import static dev.bodywork.tck.Feature.STRICTNESS;
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Limit;
 import dev.bodywork.MediaType;
-import dev.bodywork.tck.Samples.Link;
+import dev.bodywork.tck.internal.format.Format;
+import dev.bodywork.tck.internal.value.Samples.Link;
 import feign.codec.EncodeException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
 /** The request around the value: its headers, its length, and what happens when writing fails. */
 final class RequestRules {
+  /** A service loader need not get past a provider that fails. */
+  private static final int MOST_SERVICES = 1_000;
+
   private RequestRules() {}
 
   @Rule(
@@ -53,13 +60,7 @@ final class RequestRules {
   static void length(Trial t) {
     for (String text : List.of("x", ValueRules.UNICODE, "é".repeat(600_000))) {
       Call call = t.post(t.note(text));
-      Sent sent = call.sent();
-      boolean agrees = sent.length() < 0 || sent.length() == sent.body().length;
-      Violation.unless(
-          agrees,
-          call,
-          "Content-Length: " + sent.body().length,
-          "Content-Length: " + sent.length());
+      call.sent().requireTrueLength(call);
     }
   }
 
@@ -175,6 +176,7 @@ final class RequestRules {
       needs = CORE,
       says = "An empty `Optional` sends no body, and a present one sends its value.")
   static void optional(Trial t) {
+    Trial.skipUnless(t.writable(t.noteType()), "canWrite is false for the sample.");
     Type type = t.notesIn(Optional.class);
     t.call().body(Optional.empty(), type).sends("");
     t.writes(t.call().body(Optional.of(t.note("x")), type), t.note("x"), t.noteType());
@@ -210,10 +212,19 @@ final class RequestRules {
   @Rule(id = "W19", needs = DISCOVERY, says = "`ServiceLoader` finds the codec as a `BodyCodec`.")
   static void discovery(Trial t) {
     Class<?> type = t.codec().getClass();
-    List<String> found =
-        ServiceLoader.load(BodyCodec.class, type.getClassLoader()).stream()
-            .map(provider -> provider.get().getClass().getName())
-            .toList();
+    List<String> found = new ArrayList<>();
+    Iterator<BodyCodec> services =
+        ServiceLoader.load(BodyCodec.class, type.getClassLoader()).iterator();
+    for (int tries = 0; tries < MOST_SERVICES; tries++) {
+      try {
+        if (!services.hasNext()) {
+          break;
+        }
+        found.add(services.next().getClass().getName());
+      } catch (ServiceConfigurationError | LinkageError unusable) {
+        found.add(unusable.toString());
+      }
+    }
     Violation.unless(
         found.contains(type.getName()),
         "the services of " + BodyCodec.class.getName(),

@@ -3,6 +3,7 @@ package dev.bodywork.tck;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bodywork.MediaType;
+import dev.bodywork.tck.internal.value.Shown;
 import feign.Request;
 import java.util.List;
 
@@ -29,6 +30,14 @@ final class Sent {
 
   byte[] body() {
     return body;
+  }
+
+  void requireTrueLength(Object input) {
+    Violation.unless(
+        length < 0 || length == body.length,
+        input,
+        "Content-Length: " + body.length,
+        "Content-Length: " + length);
   }
 
   /** The body with a character for each byte. */

@@ -1,13 +1,19 @@
 package dev.bodywork.tck;
 
+import static dev.bodywork.tck.Feature.BEANS;
 import static dev.bodywork.tck.Feature.RECORDS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.bodywork.BodyCodec;
 import dev.bodywork.MediaType;
-import dev.bodywork.tck.Samples.Note;
-import dev.bodywork.tck.Samples.NoteBean;
+import dev.bodywork.tck.Carrier.Leg;
+import dev.bodywork.tck.internal.format.Oracle;
+import dev.bodywork.tck.internal.format.Whim;
+import dev.bodywork.tck.internal.value.Generator;
+import dev.bodywork.tck.internal.value.Samples.Note;
+import dev.bodywork.tck.internal.value.Samples.NoteBean;
+import dev.bodywork.tck.internal.value.Trees;
 import feign.Types;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +24,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
@@ -30,8 +38,17 @@ final class Trial implements AutoCloseable {
   private final List<Path> files = new ArrayList<>();
   private volatile @Nullable Call latest;
 
-  Trial(Candidate candidate) {
+  private final long seed;
+  private final AtomicInteger draws = new AtomicInteger();
+  private volatile @Nullable Defaults defaults;
+  private volatile boolean seeded;
+  private volatile boolean checked;
+  private volatile boolean passedOver;
+
+  /** Each rule has values of its own, which do not depend on the rules before it. */
+  Trial(Candidate candidate, String id) {
     this.candidate = candidate;
+    seed = Search.seed() * 1_000_003 + id.hashCode();
   }
 
   static void skipUnless(boolean applies, String reason) {
@@ -65,8 +82,74 @@ final class Trial implements AutoCloseable {
     skipUnless(candidate.isText(), "a body of this format is not one text in a charset.");
   }
 
+  /** Notes whether one of the rule's several checks applies to the candidate. */
+  void checks(boolean applies) {
+    if (applies) {
+      checked = true;
+    } else {
+      passedOver = true;
+    }
+  }
+
+  /** Whether none of them did. */
+  boolean wasIdle() {
+    return passedOver && !checked;
+  }
+
+  boolean wasSeeded() {
+    return seeded;
+  }
+
+  long seed() {
+    seeded = true;
+    return seed;
+  }
+
+  Random random() {
+    return new Random(seed() * 31 + draws.getAndIncrement());
+  }
+
+  Generator generator() {
+    return new Generator(random());
+  }
+
+  List<Object> values(Type type) {
+    return generator().values(type, Search.rounds());
+  }
+
+  List<Object> valuesWithGaps(Type type) {
+    return generator().withGaps().values(type, Search.rounds());
+  }
+
+  /** They are restored when the trial ends, even if its rule never does. */
+  Defaults defaults() {
+    Defaults borrowed = defaults == null ? Defaults.borrow() : defaults;
+    defaults = borrowed;
+    return borrowed;
+  }
+
+  Carrier carrier(Type type) {
+    return new Carrier(this, type);
+  }
+
+  /** Reading from the oracle, or for want of one from the codec itself. */
+  Leg readingLeg() {
+    return candidate.oracle() == null ? Leg.ECHO : Leg.READ;
+  }
+
+  Class<?> sample(Class<?> record, Class<?> bean) {
+    return candidate.has(RECORDS) ? record : bean;
+  }
+
+  /** Both, if the candidate declares both. */
+  List<Class<?>> samples(Class<?> record, Class<?> bean) {
+    return candidate.has(RECORDS) && candidate.has(BEANS)
+        ? List.of(record, bean)
+        : List.of(sample(record, bean));
+  }
+
   Class<?> noteType() {
-    return candidate.has(RECORDS) ? Note.class : NoteBean.class;
+    return sample(Note.class, NoteBean.class);
   }
 
   Object note(@Nullable String text) {
@@ -81,6 +164,18 @@ final class Trial implements AutoCloseable {
 
   List<Object> notes(int count) {
     return IntStream.range(0, count).mapToObj(i -> note("note " + i, i)).toList();
+  }
+
+  List<Object> notesOf(List<String> texts) {
+    return texts.stream().map(this::note).toList();
+  }
+
+  /** In no order, with some repeats, and of uneven length. */
+  List<Object> unsortedNotes(int count) {
+    return IntStream.range(0, count)
+        .map(i -> i * 7_919 % 10_007 / 2)
+        .mapToObj(i -> note("é" + i, i))
+        .toList();
   }
 
   /** A container of notes, such as a list. */
@@ -117,6 +212,10 @@ final class Trial implements AutoCloseable {
     return new Reply(mediaType(), body.getBytes(UTF_8));
   }
 
+  Reply reply(Object tree, Whim whim) throws IOException {
+    return new Reply(oracle().label(mediaType()), oracle().write(tree, whim));
+  }
+
   Reply replyOf(Object value) throws IOException {
     return replyOf(value, value.getClass());
   }
@@ -124,7 +223,7 @@ final class Trial implements AutoCloseable {
   /** A reply that holds the value: by the oracle, or for want of one by the codec itself. */
   Reply replyOf(Object value, Type type) throws IOException {
     if (candidate.oracle() != null || candidate.coders().encoder() == null) {
-      return new Reply(oracle().label(mediaType()), oracle().write(Trees.of(value)));
+      return reply(Trees.of(value), Whim.NONE);
     }
     Sent sent = post(value, type).sent();
     return new Reply(sent.label(), sent.body());
@@ -208,6 +307,9 @@ final class Trial implements AutoCloseable {
 
   @Override
   public void close() {
+    if (defaults != null) {
+      defaults.close();
+    }
     try {
       for (Path file : files) {
         Files.deleteIfExists(file);

@@ -11,17 +11,18 @@ import static dev.bodywork.tck.Feature.OPTIONALS;
 import static dev.bodywork.tck.Feature.RECORDS;
 import static dev.bodywork.tck.Feature.SCALARS;
 
-import dev.bodywork.tck.Samples.Box;
-import dev.bodywork.tck.Samples.Colour;
-import dev.bodywork.tck.Samples.Item;
-import dev.bodywork.tck.Samples.ItemBean;
-import dev.bodywork.tck.Samples.Maybe;
-import dev.bodywork.tck.Samples.Measures;
-import dev.bodywork.tck.Samples.NoteBean;
-import dev.bodywork.tck.Samples.Order;
-import dev.bodywork.tck.Samples.OrderBean;
-import dev.bodywork.tck.Samples.SignedBean;
-import dev.bodywork.tck.Samples.Stamp;
+import dev.bodywork.tck.internal.value.Samples.Box;
+import dev.bodywork.tck.internal.value.Samples.Colour;
+import dev.bodywork.tck.internal.value.Samples.Item;
+import dev.bodywork.tck.internal.value.Samples.ItemBean;
+import dev.bodywork.tck.internal.value.Samples.Maybe;
+import dev.bodywork.tck.internal.value.Samples.Measures;
+import dev.bodywork.tck.internal.value.Samples.NoteBean;
+import dev.bodywork.tck.internal.value.Samples.Order;
+import dev.bodywork.tck.internal.value.Samples.OrderBean;
+import dev.bodywork.tck.internal.value.Samples.SignedBean;
+import dev.bodywork.tck.internal.value.Samples.Stamp;
+import dev.bodywork.tck.internal.value.Trees;
 import feign.Types;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -30,10 +31,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TimeZone;
 import java.util.TreeMap;
 
 /** What survives the trip. Each rule checks both directions, where the candidate has both. */
@@ -118,22 +117,10 @@ final class ValueRules {
 
   @Rule(id = "V12", says = "Numbers and dates do not depend on the default locale or time zone.")
   static void locale(Trial t) throws IOException {
-    Locale locale = Locale.getDefault();
-    Locale display = Locale.getDefault(Locale.Category.DISPLAY);
-    Locale format = Locale.getDefault(Locale.Category.FORMAT);
-    TimeZone zone = TimeZone.getDefault();
-    try {
-      Locale.setDefault(Locale.forLanguageTag("ar-EG"));
-      TimeZone.setDefault(TimeZone.getTimeZone("Asia/Kathmandu"));
-      t.carries(t.note("in the locale ar-EG", -1_234_567));
-      if (t.candidate().has(DATES) && t.candidate().has(RECORDS)) {
-        dates(t);
-      }
-    } finally {
-      Locale.setDefault(locale);
-      Locale.setDefault(Locale.Category.DISPLAY, display);
-      Locale.setDefault(Locale.Category.FORMAT, format);
-      TimeZone.setDefault(zone);
+    t.defaults().set("ar-EG", "Asia/Kathmandu");
+    t.carries(t.note("in the locale ar-EG", -1_234_567));
+    if (t.candidate().has(DATES) && t.candidate().has(RECORDS)) {
+      dates(t);
     }
   }
 
@@ -222,7 +209,7 @@ final class ValueRules {
       needs = {RECORDS, OPTIONALS},
       says = "An `Optional` property is carried as its value, and an absent one is read as empty.")
   static void optionals(Trial t) throws IOException {
-    t.carries(new Maybe(Optional.of("here"), Optional.empty()));
+    t.carrier(Maybe.class).carriesAsTheyAre(new Maybe(Optional.of("here"), Optional.empty()));
   }
 
   @Rule(

@@ -1,5 +1,6 @@
 package dev.bodywork.tck;
 
+import dev.bodywork.tck.internal.value.Shown;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,8 +8,32 @@ import org.jspecify.annotations.Nullable;
 final class Violation extends AssertionError {
   private static final long serialVersionUID = 1L;
 
+  private static final String INPUT = "  input:    ";
+
+  private final boolean refusal;
+
   Violation(Object input, String expected, String actual, @Nullable Throwable cause) {
-    super(describe(input.toString(), expected, actual), cause);
+    this(describe(input.toString(), expected, actual), cause, false);
+  }
+
+  private Violation(String message, @Nullable Throwable cause, boolean refusal) {
+    super(message, cause);
+    this.refusal = refusal;
+  }
+
+  /** The call failed in the proper way, which some rules allow. */
+  static Violation refusal(Object input, String expected, Throwable actual) {
+    return new Violation(describe(input.toString(), expected, "it threw " + actual), actual, true);
+  }
+
+  boolean isRefusal() {
+    return refusal;
+  }
+
+  /** The same, with the circumstances before its input. */
+  Violation when(String circumstances) {
+    String rest = String.valueOf(getMessage()).substring(INPUT.length());
+    return new Violation(INPUT + circumstances + ", " + rest, getCause(), refusal);
   }
 
   static Violation thrown(Object input, String expected, Throwable actual) {
@@ -29,8 +54,9 @@ final class Violation extends AssertionError {
 
   private static String describe(String input, String expected, String actual) {
     int differs = Math.max(0, Arrays.mismatch(expected.toCharArray(), actual.toCharArray()));
-    return "  input:    %s\n  expected: %s\n  actual:   %s"
+    return "%s%s\n  expected: %s\n  actual:   %s"
         .formatted(
+            INPUT,
             Shown.clipped(input, 0),
             Shown.clipped(expected, differs),
             Shown.clipped(actual.replaceAll("\\R\\s*", " "), differs));

@@ -20,7 +20,10 @@ final class Wire {
   private final List<Sent> requests = new ArrayList<>();
   private Reply reply = Reply.none();
   private Runnable onFirstBytes = () -> {};
+  private Runnable beforeSending = () -> {};
   private boolean dropsNext;
+  private int breaksAfter = Integer.MAX_VALUE;
+  private volatile int bytesWritten;
 
   void answer(Reply reply) {
     this.reply = reply;
@@ -35,6 +38,21 @@ final class Wire {
     onFirstBytes = action;
   }
 
+  /** The action runs once the body is encoded, and before any of it is taken. */
+  void beforeSending(Runnable action) {
+    beforeSending = action;
+  }
+
+  /** The connection fails once it has taken so many bytes of a request. */
+  void breakAfter(int bytes) {
+    breaksAfter = bytes;
+  }
+
+  /** Of the latest request, so far. */
+  int bytesWritten() {
+    return bytesWritten;
+  }
+
   /** The requests that were written whole. */
   List<Sent> requests() {
     return requests;
@@ -43,8 +61,10 @@ final class Wire {
   /** A client that takes the body as Feign holds it. */
   Client plain() {
     return (request, options) -> {
-      byte[] body = request.body() == null ? new byte[0] : request.body();
-      onFirstBytes.run();
+      beforeSending.run();
+      Sink sink = new Sink();
+      sink.write(request.body() == null ? new byte[0] : request.body());
+      byte[] body = sink.bytes.toByteArray();
       List<String> lengths = new Sent(request, -1, body).headers("Content-Length");
       long length = lengths.isEmpty() ? -1 : Long.parseLong(lengths.get(lengths.size() - 1));
       return exchange(request, length, body);
@@ -56,6 +76,7 @@ final class Wire {
       @Override
       protected Response send(Request request, @Nullable Upload body, Request.Options options)
           throws IOException {
+        beforeSending.run();
         Sink sink = new Sink();
         if (body != null) {
           body.writeTo(sink, () -> {});
@@ -78,16 +99,20 @@ final class Wire {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
     @Override
-    public void write(int b) {
+    public void write(int b) throws IOException {
       write(new byte[] {(byte) b}, 0, 1);
     }
 
     @Override
-    public void write(byte[] from, int offset, int count) {
+    public void write(byte[] from, int offset, int count) throws IOException {
       if (bytes.size() == 0 && count > 0) {
         onFirstBytes.run();
       }
+      if (count > breaksAfter - bytes.size()) {
+        throw new IOException("Broken pipe");
+      }
       bytes.write(from, offset, count);
+      bytesWritten = bytes.size();
     }
   }
 }

@@ -7,9 +7,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.MediaType;
-import dev.bodywork.tck.Samples.ItemBean;
-import dev.bodywork.tck.Samples.NoteBean;
-import dev.bodywork.tck.Samples.Spaced;
+import dev.bodywork.tck.internal.format.XmlOracle;
+import dev.bodywork.tck.internal.value.Samples;
+import dev.bodywork.tck.internal.value.Samples.ItemBean;
+import dev.bodywork.tck.internal.value.Samples.NoteBean;
+import dev.bodywork.tck.internal.value.Samples.Spaced;
+import dev.bodywork.tck.internal.value.Shown;
+import dev.bodywork.tck.internal.value.Trees;
 import feign.FeignException;
 import feign.codec.EncodeException;
 import java.io.IOException;

@@ -60,7 +60,7 @@ class BinaryFormatTckTest extends CodecTck {
     }
   }
 
-  private static final class UntypedCbor implements Reference {
+  static final class UntypedCbor implements Reference {
     private final ObjectMapper mapper = new ObjectMapper(new CBORFactory());
 
     @Override

@@ -52,7 +52,8 @@ class CodecTckTest {
 
   @Test
   void aFailureGivesTheRuleTheInputAndBothResults() throws IOException {
-    Encoder quoting = Saboteur.JSON.writes("true", "\"true\"").broken().coders().encoder();
+    Encoder quoting =
+        Saboteur.JSON.writes("(\"7\".*)true", "$1\"true\"").broken().coders().encoder();
     Events events = run(Candidate.ofEncoder(quoting, MediaType.JSON));
 
     assertThat(messages(events.failed())).containsExactly(Map.entry("J01", FAILURE));

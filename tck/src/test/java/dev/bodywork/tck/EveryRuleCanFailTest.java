@@ -19,6 +19,12 @@ class EveryRuleCanFailTest {
     CommonFaults.addTo(faults);
     FormatFaults.addTo(faults);
     ProfileFaults.addTo(faults);
+    Distortion.addTo(faults);
+    StateFaults.addTo(faults);
+    ReplyFaults.addTo(faults);
+    LazyFaults.addTo(faults);
+    SyntaxFaults.addTo(faults);
+    FieldFaults.addTo(faults);
   }
 
   @Test
@@ -41,7 +47,7 @@ class EveryRuleCanFailTest {
     assertThat(outcome.verdict())
         .as("the broken codec under " + clause.id())
         .isEqualTo(Verdict.FAILED);
-    assertThat(outcome.detail().lines())
+    assertThat(outcome.detail().lines().filter(line -> !line.startsWith("  seed:")))
         .satisfiesExactly(
             line -> assertThat(line).startsWith(clause.id()).endsWith(clause.sentence()),
             line -> assertThat(line).matches("  input:    \\S.*"),

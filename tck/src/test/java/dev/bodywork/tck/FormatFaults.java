@@ -8,9 +8,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
-import dev.bodywork.tck.Samples.Frozen;
-import dev.bodywork.tck.Samples.ItemBean;
-import dev.bodywork.tck.Samples.Note;
+import dev.bodywork.tck.internal.format.XmlOracle;
+import dev.bodywork.tck.internal.value.Samples;
+import dev.bodywork.tck.internal.value.Samples.Frozen;
+import dev.bodywork.tck.internal.value.Samples.ItemBean;
+import dev.bodywork.tck.internal.value.Samples.Note;
 import feign.Request;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -158,7 +160,7 @@ final class FormatFaults {
         });
   }
 
-  private static Specimen boundaries(Supplier<String> boundaries) {
+  static Specimen boundaries(Supplier<String> boundaries) {
     return Specimen.of(
         MULTIPART.sound(),
         new SoundMultipart() {
@@ -169,7 +171,7 @@ final class FormatFaults {
         });
   }
 
-  private static Specimen fileParts(UnaryOperator<Payload> fault) {
+  static Specimen fileParts(UnaryOperator<Payload> fault) {
     return Specimen.of(
         MULTIPART.sound(),
         new SoundMultipart() {
@@ -180,7 +182,7 @@ final class FormatFaults {
         });
   }
 
-  private static Payload buffered(Payload file) {
+  static Payload buffered(Payload file) {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     try {
       file.writeTo(all);

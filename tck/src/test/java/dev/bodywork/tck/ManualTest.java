@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 /** The manual states the rules and features that the code has, and no others. */
 class ManualTest {
   private static final Path MANUAL = Path.of("..", "docs", "tck.md");
+  private static final Path RULES = MANUAL.resolveSibling("tck-rules.md");
 
   @Test
   void itStatesEveryRuleWithItsIdAndLevel() throws IOException {
@@ -22,11 +23,11 @@ class ManualTest {
             .toList();
     Path copy = Files.write(Path.of("target", "rules.md"), rows);
 
-    assertThat(Files.readAllLines(MANUAL))
-        .as("the rows of %s, which should be those of %s", MANUAL, copy)
+    assertThat(Files.readAllLines(RULES))
+        .as("the rows of %s, which should be those of %s", RULES, copy)
         .filteredOn(line -> line.matches("\\| [A-Z]\\d+ \\| (required|[A-Z_, ]+) \\|.*"))
         .containsExactlyElementsOf(rows);
-    assertThat(Files.readString(MANUAL)).contains(rows.size() + " rules");
+    assertThat(Files.readString(RULES)).contains(rows.size() + " rules");
   }
 
   @Test

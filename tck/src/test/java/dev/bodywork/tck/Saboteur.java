@@ -1,9 +1,17 @@
 package dev.bodywork.tck;
 
+import static dev.bodywork.tck.Feature.CHARSETS;
+import static dev.bodywork.tck.Feature.DATES;
+import static dev.bodywork.tck.Feature.GENERICS;
+import static dev.bodywork.tck.Feature.LISTS;
+import static dev.bodywork.tck.Feature.MAPS;
+import static dev.bodywork.tck.Feature.OPTIONALS;
 import static dev.bodywork.tck.Feature.RECORDS;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bodywork.BodyCodec;
+import dev.bodywork.tck.BinaryFormatTckTest.Cbor;
+import dev.bodywork.tck.BinaryFormatTckTest.UntypedCbor;
 import feign.RequestTemplate;
 import feign.Response;
 import feign.codec.DecodeException;
@@ -26,10 +34,15 @@ import java.util.function.UnaryOperator;
 record Saboteur(BodyCodec sound, Set<Feature> features) {
   static final Saboteur JSON = new Saboteur(new SoundJson(), EnumSet.allOf(Feature.class));
   static final Saboteur XML =
-      new Saboteur(new SoundXml(), EnumSet.complementOf(EnumSet.of(RECORDS)));
-  static final Saboteur FORM = new Saboteur(new SoundForm(), EnumSet.allOf(Feature.class));
+      new Saboteur(
+          new SoundXml(),
+          EnumSet.complementOf(EnumSet.of(RECORDS, LISTS, MAPS, GENERICS, DATES, OPTIONALS)));
+  static final Saboteur FORM =
+      new Saboteur(new SoundForm(), EnumSet.complementOf(EnumSet.of(LISTS)));
   static final Saboteur MULTIPART =
-      new Saboteur(new SoundMultipart(), EnumSet.allOf(Feature.class));
+      new Saboteur(new SoundMultipart(), EnumSet.complementOf(EnumSet.of(LISTS)));
+
+  static final Saboteur CBOR = new Saboteur(new Cbor(), EnumSet.complementOf(EnumSet.of(CHARSETS)));
 
   Specimen encoder(Encoder broken) {
     return new Specimen(candidate(sound, sound), candidate(broken, sound));
@@ -43,6 +56,14 @@ record Saboteur(BodyCodec sound, Set<Feature> features) {
   Specimen value(UnaryOperator<Object> fault) {
     return encoder(
         (value, type, template) -> sound.encode(fault.apply(value), Object.class, template));
+  }
+
+  /** Changes the value both before it is written and after it is read. */
+  Specimen bothWays(UnaryOperator<Object> fault) {
+    return new Specimen(
+        candidate(sound, sound),
+        candidate(
+            value(fault).broken().coders().encoder(), result(fault).broken().coders().decoder()));
   }
 
   /** Changes the request after it is written. */
@@ -140,7 +161,9 @@ record Saboteur(BodyCodec sound, Set<Feature> features) {
   }
 
   private Candidate candidate(Encoder encoder, Decoder decoder) {
-    return Candidate.of(encoder, decoder, sound.mediaTypes().get(0))
-        .supporting(features.toArray(Feature[]::new));
+    Candidate candidate =
+        Candidate.of(encoder, decoder, sound.mediaTypes().get(0))
+            .supporting(features.toArray(Feature[]::new));
+    return sound instanceof Cbor ? candidate.withReference(new UntypedCbor()) : candidate;
   }
 }

@@ -1,27 +1,23 @@
 package dev.bodywork.tck;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Content;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
+import dev.bodywork.tck.internal.format.FormOracle;
+import dev.bodywork.tck.internal.value.Members;
+import dev.bodywork.tck.internal.value.Trees;
 import feign.CollectionFormat;
 import java.io.IOException;
-import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.net.URLEncoder;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.util.Collection;
-import java.util.Date;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A form codec that passes the urlencoded profile, for the self-test to break. */
 class SoundForm implements BodyCodec {
@@ -50,49 +46,56 @@ class SoundForm implements BodyCodec {
 
   @Override
   public Object read(Content content, Type type) throws IOException {
-    Map<String, String> fields = new LinkedHashMap<>();
-    Object tree = new FormOracle().parse(content.stream().readAllBytes(), content.mediaType());
-    Trees.flat(tree).forEach((name, values) -> fields.put(name, values.get(0)));
-    return SoundJson.MAPPER.convertValue(fields, SoundJson.MAPPER.constructType(type));
+    FieldTree fields = new FieldTree(type);
+    byte[] body = content.stream().readAllBytes();
+    FormOracle.fields(body, content.mediaType())
+        .forEach(field -> fields.add(field.getKey(), field.getValue()));
+    return fields.bind();
   }
 
   /** The values that one name stands for, joined if the method asks for that. */
   static List<?> valuesOf(Object value, WriteContext context) {
-    List<?> values = value == null ? List.of() : List.of(value);
-    if (value instanceof Collection<?> collection) {
-      values = List.copyOf(collection);
-    } else if (value != null && value.getClass().isArray() && !(value instanceof byte[])) {
-      values =
-          IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
+    Object present = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    if (present == null || !Trees.isSequence(present)) {
+      return Stream.ofNullable(present).toList();
     }
+    List<?> values = Trees.elements(present).stream().filter(Objects::nonNull).toList();
     String separator = SEPARATORS.get(context.collectionFormat());
-    return separator == null
-        ? values
-        : List.of(values.stream().map(SoundForm::text).collect(Collectors.joining(separator)));
-  }
-
-  static String text(Object scalar) {
-    if (scalar instanceof ZonedDateTime time) {
-      return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
+    if (separator == null) {
+      return values;
     }
-    return scalar instanceof Date date ? date.toInstant().toString() : Trees.text(scalar);
+    List<String> texts = values.stream().map(Trees::text).toList();
+    if (texts.stream().anyMatch(text -> text.contains(separator))) {
+      throw new IllegalArgumentException("an element holds the separator");
+    }
+    return List.of(String.join(separator, texts));
   }
 
-  private static void append(String path, Object value, StringJoiner form, WriteContext context) {
-    if (value instanceof Map<?, ?> members) {
-      members.forEach((name, member) -> append(Trees.join(path, name), member, form, context));
-    } else if (value != null && Trees.isSample(value)) {
-      append(path, Trees.properties(value), form, context);
-    } else {
-      List<?> values = valuesOf(value, context);
-      for (int i = 0; i < values.size(); i++) {
-        if (values.get(i) instanceof Map) {
-          append(path + "[" + i + "]", values.get(i), form, context);
-        } else {
-          form.add(
-              URLEncoder.encode(path, UTF_8) + "=" + URLEncoder.encode(text(values.get(i)), UTF_8));
-        }
+  String nested(String path, String name) {
+    return Trees.join(path, name);
+  }
+
+  private void append(String path, Object value, StringJoiner form, WriteContext context) {
+    if (path.length() > 1_000) {
+      throw new IllegalArgumentException("the value is cyclic");
+    }
+    List<?> values = valuesOf(value, context);
+    for (int i = 0; i < values.size(); i++) {
+      Object each = values.get(i);
+      if (Members.areIn(each)) {
+        String parent = Trees.isSequence(value) ? path + "[" + i + "]" : path;
+        Members.of(each)
+            .forEach((name, member) -> append(nested(parent, name), member, form, context));
+      } else {
+        form.add(escaped(path, context) + "=" + escaped(Trees.text(each), context));
       }
     }
+  }
+
+  private static String escaped(String text, WriteContext context) {
+    if (!context.charset().newEncoder().canEncode(text)) {
+      throw new IllegalArgumentException("the charset lacks a character");
+    }
+    return URLEncoder.encode(text, context.charset());
   }
 }

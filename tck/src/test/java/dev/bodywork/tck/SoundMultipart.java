@@ -1,14 +1,19 @@
 package dev.bodywork.tck;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bodywork.BodyCodec;
 import dev.bodywork.Content;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
+import dev.bodywork.tck.internal.format.SentPart;
+import dev.bodywork.tck.internal.value.Members;
+import dev.bodywork.tck.internal.value.Trees;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,11 +30,11 @@ class SoundMultipart implements BodyCodec {
   public Payload write(Object value, Type type, WriteContext context) throws IOException {
     String boundary = boundary();
     List<Payload> pieces = new ArrayList<>();
-    for (Map.Entry<?, ?> field : ((Map<?, ?>) value).entrySet()) {
+    for (Map.Entry<?, ?> field : Members.of(value).entrySet()) {
       String name = field.getKey().toString();
       List<?> values = SoundForm.valuesOf(field.getValue(), context);
       for (Object each :
-          values.stream().anyMatch(Trees::isSample) ? List.of(field.getValue()) : values) {
+          values.stream().anyMatch(Members::areIn) ? List.of(field.getValue()) : values) {
         Optional<Payload> file = context.binary(name, each).map(this::filePart);
         Payload content = file.isPresent() ? file.get() : textPart(each);
         String fileName =
@@ -50,11 +55,18 @@ class SoundMultipart implements BodyCodec {
 
   @Override
   public Object read(Content content, Type type) throws IOException {
-    Map<String, Object> fields = new LinkedHashMap<>();
+    FieldTree fields = new FieldTree(type);
     for (SentPart part : SentPart.all(content.stream().readAllBytes(), content.mediaType())) {
-      fields.put(part.name(), part.value());
+      fields.add(part.name(), valueOf(part));
     }
-    return SoundJson.MAPPER.convertValue(fields, SoundJson.MAPPER.constructType(type));
+    return fields.bind();
+  }
+
+  private static Object valueOf(SentPart part) throws IOException {
+    if (part.toString().contains("Content-Transfer-Encoding=base64")) {
+      return new String(Base64.getMimeDecoder().decode(part.body()), UTF_8);
+    }
+    return part.fileName() == null ? part.value() : part.body();
   }
 
   String boundary() {
@@ -66,9 +78,9 @@ class SoundMultipart implements BodyCodec {
   }
 
   private static Payload textPart(Object value) throws IOException {
-    return value instanceof List || Trees.isSample(value)
+    return Trees.isSequence(value) || Members.areIn(value)
         ? Payload.of(SoundJson.MAPPER.writeValueAsBytes(value), MediaType.JSON)
-        : Payload.of(SoundForm.text(value), MediaType.TEXT);
+        : Payload.of(Trees.text(value), MediaType.TEXT);
   }
 
   private static String quoted(String name) {

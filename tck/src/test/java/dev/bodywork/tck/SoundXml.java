@@ -7,6 +7,15 @@ import dev.bodywork.Content;
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
 import dev.bodywork.WriteContext;
+import dev.bodywork.tck.internal.format.XmlOracle;
+import dev.bodywork.tck.internal.value.BeanSamples.MaybeBean;
+import dev.bodywork.tck.internal.value.BeanSamples.ReadingBean;
+import dev.bodywork.tck.internal.value.BeanSamples.StampBean;
+import dev.bodywork.tck.internal.value.BeanSamples.WidthsBean;
+import dev.bodywork.tck.internal.value.Binder;
+import dev.bodywork.tck.internal.value.Members;
+import dev.bodywork.tck.internal.value.Samples.ItemBean;
+import dev.bodywork.tck.internal.value.Samples.Spaced;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
 import jakarta.xml.bind.JAXBException;
@@ -16,13 +25,27 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** An XML codec that passes the XML profile, for the self-test to break. */
 class SoundXml implements BodyCodec {
+  private static final ClassValue<JAXBContext> CONTEXTS =
+      new ClassValue<>() {
+        @Override
+        protected JAXBContext computeValue(Class<?> type) {
+          try {
+            return JAXBContext.newInstance(type);
+          } catch (JAXBException e) {
+            throw new IllegalArgumentException(e);
+          }
+        }
+      };
+
   @Override
   public List<MediaType> mediaTypes() {
     return Stream.of("application/xml", "text/xml", "application/*+xml")
@@ -32,9 +55,12 @@ class SoundXml implements BodyCodec {
 
   @Override
   public Payload write(Object value, Type type, WriteContext context) throws IOException {
+    if (value instanceof StampBean || value instanceof MaybeBean) {
+      throw new IOException("JAXB has no mapping for its properties");
+    }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      Marshaller marshaller = JAXBContext.newInstance(value.getClass()).createMarshaller();
+      Marshaller marshaller = CONTEXTS.get(value.getClass()).createMarshaller();
       marshaller.setProperty(Marshaller.JAXB_ENCODING, context.charset().name());
       QName root = Objects.requireNonNullElse(rootOf(value.getClass()), new QName("item"));
       marshaller.marshal(element(root, value.getClass(), value), out);
@@ -42,11 +68,14 @@ class SoundXml implements BodyCodec {
       throw new IOException(e);
     }
     XmlOracle.root(out.toByteArray(), MediaType.XML);
-    return Payload.of(out.toByteArray(), context.mediaType());
+    return Payload.of(out.toString(context.charset()).replace("\t", "&#9;"), context.mediaType());
   }
 
   @Override
   public Object read(Content content, Type type) throws IOException {
+    if (type == StampBean.class || type == MaybeBean.class) {
+      throw new IOException("JAXB has no mapping for its properties");
+    }
     MediaType label = content.mediaType();
     String raw = new String(content.stream().readAllBytes(), ISO_8859_1).stripLeading();
     Element root = XmlOracle.root(raw.getBytes(ISO_8859_1), label);
@@ -56,9 +85,28 @@ class SoundXml implements BodyCodec {
     }
     try {
       Class<?> bound = (Class<?>) type;
-      return JAXBContext.newInstance(bound).createUnmarshaller().unmarshal(root, bound).getValue();
+      Object value = CONTEXTS.get(bound).createUnmarshaller().unmarshal(root, bound).getValue();
+      requireMatch(root, value);
+      return value;
     } catch (JAXBException e) {
       throw new IOException(e);
+    }
+  }
+
+  /** JAXB drops what it cannot match or convert, and wraps what is too large. */
+  private static void requireMatch(Element root, Object value) throws IOException {
+    Map<String, Object> members = Members.of(value);
+    if (value instanceof ReadingBean || value instanceof WidthsBean) {
+      for (String name : members.keySet()) {
+        Node text = root.getElementsByTagName(name).item(0);
+        Binder.bind(
+            text == null ? null : text.getTextContent(),
+            Members.typesOf(value.getClass()).get(name));
+      }
+    } else if (value instanceof ItemBean || value instanceof Spaced) {
+      if (root.hasChildNodes() && members.values().iterator().next() == null) {
+        throw new IOException("nothing matches");
+      }
     }
   }
 

@@ -1,9 +1,10 @@
-package dev.bodywork.tck;
+package dev.bodywork.tck.internal.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.MediaType;
+import dev.bodywork.tck.internal.value.Shown;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,7 +18,7 @@ import org.apache.commons.fileupload2.core.ParameterParser;
 import org.jspecify.annotations.Nullable;
 
 /** One part of a multipart, as Commons FileUpload reads it. */
-final class SentPart {
+public final class SentPart {
   private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> disposition;
   private final byte[] body;
@@ -27,12 +28,13 @@ final class SentPart {
       String[] halves = line.split(":", 2);
       headers.put(halves[0], halves.length == 1 ? "" : halves[1].strip());
     }
-    this.disposition =
-        new ParameterParser().parse(headers.getOrDefault("Content-Disposition", ""), ';');
+    ParameterParser parser = new ParameterParser();
+    parser.setLowerCaseNames(true);
+    this.disposition = parser.parse(headers.getOrDefault("Content-Disposition", ""), ';');
     this.body = body;
   }
 
-  static List<SentPart> all(byte[] body, MediaType label) throws IOException {
+  public static List<SentPart> all(byte[] body, MediaType label) throws IOException {
     String boundary =
         label.parameter("boundary").orElseThrow(() -> new IOException("no boundary in " + label));
     MultipartInput input =
@@ -46,7 +48,11 @@ final class SentPart {
       String head = input.readHeaders();
       ByteArrayOutputStream content = new ByteArrayOutputStream();
       input.readBodyData(content);
-      parts.add(new SentPart(head, content.toByteArray()));
+      SentPart part = new SentPart(head, content.toByteArray());
+      if (!part.disposition.containsKey("form-data")) {
+        throw new IOException("a part is not form-data: " + part.headers);
+      }
+      parts.add(part);
     }
     if (parts.isEmpty() && !new String(body, ISO_8859_1).contains("--" + boundary + "--")) {
       throw new IOException("the closing delimiter is missing");
@@ -54,24 +60,24 @@ final class SentPart {
     return parts;
   }
 
-  String name() {
+  public String name() {
     return Objects.toString(disposition.get("name"), "");
   }
 
-  @Nullable String fileName() {
+  public @Nullable String fileName() {
     return disposition.get("filename");
   }
 
-  MediaType mediaType() {
+  public MediaType mediaType() {
     return MediaType.parse(headers.getOrDefault("Content-Type", "text/plain"));
   }
 
-  byte[] body() {
+  public byte[] body() {
     return body;
   }
 
   /** The tree of a JSON part, or else the text. */
-  Object value() throws IOException {
+  public Object value() throws IOException {
     return Format.of(mediaType()) == Format.JSON
         ? new JsonOracle().parse(body, mediaType())
         : Oracle.text(body, mediaType());

@@ -1,4 +1,4 @@
-package dev.bodywork.tck;
+package dev.bodywork.tck.internal.value;
 
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
@@ -10,26 +10,34 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The values that the rules send. They are public to reflection, and no part of the API. */
-final class Samples {
-  static final String ROOT = "sample";
-  static final String NAMESPACE = "urn:bodywork:tck";
+public final class Samples {
+  public static final String ROOT = "sample";
+  public static final String NAMESPACE = "urn:bodywork:tck";
 
   private Samples() {}
 
+  /** The flat sample, for a codec that takes records. */
   public record Note(@Nullable String text, long count, boolean done) {}
 
+  /** An element of the nested samples. */
   public record Item(String sku, int quantity) {}
 
+  /** An object and two lists within an object. */
   public record Order(String id, Item first, List<Item> lines, List<String> tags) {}
 
+  /** A record with a type parameter. */
   public record Box<T>(String label, T content) {}
 
+  /** One of each of the optional scalars. */
   public record Measures(BigDecimal price, double ratio, Colour colour) {}
 
+  /** A double alone. */
   public record Ratio(double ratio) {}
 
+  /** A moment and a day. */
   public record Stamp(Instant at, LocalDate day) {}
 
+  /** Two optional texts. */
   public record Maybe(Optional<String> present, Optional<String> absent) {}
 
   /** Its text is not its name, which shows a codec that goes by {@code toString}. */
@@ -42,6 +50,7 @@ final class Samples {
     }
   }
 
+  /** The flat sample, with getters and setters. */
   @XmlRootElement(name = ROOT)
   public static class NoteBean {
     private @Nullable String text;
@@ -50,7 +59,7 @@ final class Samples {
 
     public NoteBean() {}
 
-    NoteBean fill(@Nullable String text, long count, boolean done) {
+    public NoteBean fill(@Nullable String text, long count, boolean done) {
       this.text = text;
       this.count = count;
       this.done = done;
@@ -82,6 +91,7 @@ final class Samples {
     }
   }
 
+  /** It inherits three properties and adds one. */
   @XmlRootElement(name = ROOT)
   public static class SignedBean extends NoteBean {
     public String author = "the author";
@@ -96,7 +106,7 @@ final class Samples {
 
     public ItemBean() {}
 
-    static ItemBean of(String sku, int quantity) {
+    public static ItemBean of(String sku, int quantity) {
       ItemBean item = new ItemBean();
       item.sku = sku;
       item.quantity = quantity;
@@ -104,6 +114,7 @@ final class Samples {
     }
   }
 
+  /** {@link Order} as a bean. */
   @XmlRootElement(name = ROOT)
   public static class OrderBean {
     public @Nullable String id;
@@ -114,6 +125,7 @@ final class Samples {
     public OrderBean() {}
   }
 
+  /** A chain of any depth. */
   @XmlRootElement(name = ROOT)
   public static class Link {
     public String name = "link";
@@ -121,13 +133,14 @@ final class Samples {
 
     public Link() {}
 
-    static Link chain(int length) {
+    public static Link chain(int length) {
       Link link = new Link();
       link.next = length == 1 ? null : chain(length - 1);
       return link;
     }
   }
 
+  /** An ordinary class with a final property. */
   public static class Frozen {
     private final String a;
 
@@ -140,6 +153,7 @@ final class Samples {
     }
   }
 
+  /** Elements in a namespace. */
   @XmlRootElement(name = ROOT, namespace = NAMESPACE)
   public static class Spaced {
     @XmlElement(namespace = NAMESPACE)

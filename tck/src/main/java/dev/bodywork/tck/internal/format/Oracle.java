@@ -1,15 +1,22 @@
-package dev.bodywork.tck;
+package dev.bodywork.tck.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bodywork.MediaType;
+import dev.bodywork.tck.Reference;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 
 /** The server's side of a format, independent of the codec. Trees are as in {@link Reference}. */
-interface Oracle {
-  byte[] write(Object tree) throws IOException;
+public interface Oracle {
+  /** One of the bodies that mean this tree. */
+  byte[] write(Object tree, Whim whim) throws IOException;
+
+  /** The plainest body that means this tree. */
+  default byte[] write(Object tree) throws IOException {
+    return write(tree, Whim.NONE);
+  }
 
   /** Throws any exception if the body is malformed, or is not what its label says. */
   Object parse(byte[] body, MediaType label) throws IOException;

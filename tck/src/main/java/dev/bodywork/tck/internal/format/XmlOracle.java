@@ -1,4 +1,4 @@
-package dev.bodywork.tck;
+package dev.bodywork.tck.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -21,10 +20,10 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** XML by the JDK's DOM parser: an element for each property, repeated for a list. */
-final class XmlOracle implements Oracle {
+public final class XmlOracle implements Oracle {
   @Override
-  public byte[] write(Object tree) {
-    return element(Samples.ROOT, tree).getBytes(UTF_8);
+  public byte[] write(Object tree, Whim whim) {
+    return new XmlText(whim).document(tree).getBytes(UTF_8);
   }
 
   @Override
@@ -33,7 +32,7 @@ final class XmlOracle implements Oracle {
   }
 
   /** The label's charset overrides the declaration, as RFC 7303 has it. */
-  static Element root(byte[] body, MediaType label) throws IOException {
+  public static Element root(byte[] body, MediaType label) throws IOException {
     InputSource source =
         label.charset().isPresent()
             ? new InputSource(new StringReader(Oracle.text(body, label)))
@@ -59,20 +58,5 @@ final class XmlOracle implements Oracle {
       }
     }
     return children.isEmpty() ? element.getTextContent() : children;
-  }
-
-  private static String element(Object name, Object tree) {
-    if (tree instanceof List<?> list) {
-      return list.stream().map(each -> element(name, each)).collect(Collectors.joining());
-    }
-    StringBuilder content = new StringBuilder();
-    if (tree instanceof Map<?, ?> members) {
-      members.forEach((key, member) -> content.append(element(key, member)));
-    } else {
-      for (char c : Trees.text(tree).toCharArray()) {
-        content.append("<>&\r".indexOf(c) < 0 ? String.valueOf(c) : "&#" + (int) c + ";");
-      }
-    }
-    return "<" + name + ">" + content + "</" + name + ">";
   }
 }

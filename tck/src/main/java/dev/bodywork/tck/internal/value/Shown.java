@@ -1,31 +1,39 @@
-package dev.bodywork.tck;
+package dev.bodywork.tck.internal.value;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Values as ASCII text that hides nothing. Two values are alike if they are shown alike. */
-final class Shown {
+public final class Shown {
   private static final int LONGEST = 400;
   private static final int DEEPEST = 40;
 
   private Shown() {}
 
-  static String value(@Nullable Object value) {
+  public static String value(@Nullable Object value) {
     return value(value, 0);
   }
 
-  static String bytes(byte[] bytes) {
+  /** A value that is not the other, with the classes in it if nothing else tells them apart. */
+  public static String unlike(@Nullable Object value, Object other) {
+    String shown = value(value);
+    return shown.equals(value(other))
+        ? shown + ", but as " + classes(value).distinct().toList()
+        : shown;
+  }
+
+  public static String bytes(byte[] bytes) {
     return escaped(new String(bytes, ISO_8859_1), "\\x");
   }
 
   /** A piece of readable length, which holds the given position. */
-  static String clipped(String text, int position) {
+  public static String clipped(String text, int position) {
     if (text.length() <= LONGEST) {
       return text;
     }
@@ -45,17 +53,25 @@ final class Shown {
       return optional
           .map(each -> "Optional.of(" + value(each, depth + 1) + ")")
           .orElse("Optional.empty()");
-    } else if (value instanceof Collection<?> elements) {
-      return elements.stream().map(each -> value(each, depth + 1)).toList().toString();
+    } else if (Trees.isSequence(value)) {
+      return Trees.elements(value).stream().map(each -> value(each, depth + 1)).toList().toString();
     } else if (value instanceof Map<?, ?> map) {
       Map<String, String> sorted = new TreeMap<>();
       map.forEach(
           (key, each) -> sorted.put(escaped(String.valueOf(key), "\\u00"), value(each, depth + 1)));
       return sorted.toString();
-    } else if (Trees.isSample(value)) {
-      return value.getClass().getSimpleName() + value(Trees.properties(value), depth);
+    } else if (Members.isSample(value)) {
+      return value.getClass().getSimpleName() + value(Members.of(value), depth);
     }
     return Trees.text(value);
+  }
+
+  private static Stream<String> classes(@Nullable Object value) {
+    if (value == null) {
+      return Stream.empty();
+    }
+    Stream<String> inner = Trees.parts(value).stream().flatMap(Shown::classes);
+    return Stream.concat(Stream.of(value.getClass().getSimpleName()), inner);
   }
 
   private static String escaped(String text, String bytePrefix) {
