@@ -358,6 +358,13 @@
   </build>
 
   <profiles>
+    <!-- Runs PIT on a codec module, with the compatibility kit as its only tests. -->
+    <profile>
+      <id>mutation</id>
+      <modules>
+        <module>dev/mutation</module>
+      </modules>
+    </profile>
     <!-- Sources and Javadoc jars for the published modules. -->
     <profile>
       <id>release</id>
