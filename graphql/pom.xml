@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>bodywork-graphql</artifactId>
-  <description>GraphQL queries and mutations as interface methods.</description>
+  <description>GraphQL queries, mutations and subscriptions as interface methods.</description>
 
   <dependencies>
     <dependency>

@@ -1,6 +1,7 @@
-/** GraphQL queries and mutations as interface methods. */
+/** GraphQL queries, mutations and subscriptions as interface methods. */
 module dev.bodywork.graphql {
   requires transitive dev.bodywork;
+  requires static transitive java.net.http;
   requires static com.fasterxml.jackson.annotation;
   requires static com.google.gson;
   requires static com.graphqljava;

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** What a {@link Query} or {@link Mutation} says. The kind is the document's keyword. */
+/**
+ * What a {@link Query}, {@link Mutation} or {@link Subscription} says. The kind is the document's
+ * keyword.
+ */
 record Declaration(
     String kind,
     String value,
@@ -60,7 +63,7 @@ record Declaration(
   }
 
   private static List<Annotation> annotationsOn(Method method) {
-    return Stream.of(Query.class, Mutation.class)
+    return Stream.of(Query.class, Mutation.class, Subscription.class)
         .<Annotation>flatMap(kind -> Stream.ofNullable(method.getAnnotation(kind)))
         .toList();
   }
@@ -73,8 +76,12 @@ record Declaration(
     try {
       return annotation.annotationType().getMethod(name).invoke(annotation);
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError("The annotations must have the same members.", e);
+      throw new LinkageError("The three annotations must have the same members.", e);
     }
+  }
+
+  boolean isSubscription() {
+    return kind.equals("subscription");
   }
 
   boolean isDerived() {

@@ -22,7 +22,7 @@ record GivenDocument(String source, Definition operation) implements Document {
           switch (operation.kind()) {
             case "query" -> "Annotate the method with @Query.";
             case "mutation" -> "Annotate the method with @Mutation.";
-            default -> "Only queries and mutations are supported.";
+            default -> "Annotate the method with @Subscription.";
           };
       throw new Mistake("the document's operation is a " + operation.kind() + ". " + remedy);
     }

@@ -2,9 +2,13 @@ package dev.bodywork.graphql;
 
 import dev.bodywork.CodecExtension;
 import dev.bodywork.Codecs;
+import dev.bodywork.Limit;
+import feign.AsyncClient;
 import feign.Capability;
+import feign.Client;
 import feign.Contract;
 import feign.MethodMetadata;
+import feign.Request;
 import feign.RequestTemplate;
 import feign.Response;
 import feign.ResponseInterceptor;
@@ -96,6 +100,24 @@ final class GraphQl implements Capability {
     };
   }
 
+  @Override
+  public Client enrich(Client client) {
+    return (request, options) -> {
+      Handshake handshake = handshakeFor(request);
+      return handshake == null ? client.execute(request, options) : handshake.execute(options);
+    };
+  }
+
+  @Override
+  public AsyncClient<Object> enrich(AsyncClient<Object> client) {
+    return (request, options, context) -> {
+      Handshake handshake = handshakeFor(request);
+      return handshake == null
+          ? client.execute(request, options, context)
+          : handshake.executeLater(options);
+    };
+  }
+
   private Operation plan(MethodMetadata method) {
     try {
       return Operation.of(method, model());
@@ -110,6 +132,23 @@ final class GraphQl implements Capability {
       model = Model.of(codecs);
     }
     return model;
+  }
+
+  private @Nullable Handshake handshakeFor(Request request) {
+    RequestTemplate template = request.requestTemplate();
+    Operation operation = operationOf(template);
+    if (operation == null || operation.replies().subscribed() == null) {
+      return null;
+    }
+    GraphQlWebSocket settings = GraphQlWebSocket.chosenFor(template);
+    return settings == null
+        ? null
+        : new Handshake(
+            operation.requests().method(),
+            request,
+            settings,
+            model().json(),
+            codecs.limit(Limit.BODY_BYTES));
   }
 
   private @Nullable Operation operationOf(Response response) {

@@ -2,6 +2,7 @@ package dev.bodywork.graphql;
 
 import dev.bodywork.MediaType;
 import dev.bodywork.Payload;
+import dev.bodywork.Reconnect;
 import feign.MethodMetadata;
 import feign.RequestTemplate;
 import java.util.Collection;
@@ -15,7 +16,13 @@ record Operation(Requests requests, Replies replies) {
 
   static Operation of(MethodMetadata method, Model model) {
     Declaration declaration = Declaration.of(method.method());
-    ResultType result = ResultType.of(method.returnType());
+    if (method.method().isAnnotationPresent(Reconnect.class)) {
+      throw new Mistake(
+          "GraphQL cannot resume a stream, so results would be lost. Remove @Reconnect.");
+    }
+    boolean subscribes = declaration.isSubscription();
+    ResultType result =
+        ResultType.of(subscribes ? Subscribed.elementOf(method.returnType()) : method.returnType());
     List<VariableParameter> variables = VariableParameter.of(method);
     Schema schema = Schemas.of(method, model.json());
     Document document =
@@ -23,20 +30,31 @@ record Operation(Requests requests, Replies replies) {
             ? new DerivedDocument(method, declaration, variables, result, model, schema)
             : GivenDocument.of(method, declaration, variables, schema);
     prepare(method.template());
-    accept(method.template());
+    accept(method.template(), subscribes);
     String name = method.configKey();
     Results results = new Results(name, document, result, model.codecs());
     return new Operation(
-        new Requests(name, document, variables, model, whyNoFiles(model)),
-        new Replies(results, model.codecs()));
+        new Requests(name, document, variables, model, whyNoFiles(model, subscribes)),
+        new Replies(
+            results,
+            subscribes ? new Subscribed(name, results, model.json()) : null,
+            model.codecs()));
   }
 
-  private static @Nullable String whyNoFiles(Model model) {
+  private static @Nullable String whyNoFiles(Model model, boolean subscribes) {
+    if (subscribes) {
+      return "a subscription cannot send a file. Upload it with a @Mutation.";
+    }
     return model.hasMultipart() ? null : "a file needs multipart. Add bodywork-multipart.";
   }
 
-  private static void accept(RequestTemplate template) {
-    if (!template.headers().containsKey("Accept")) {
+  /** The interface's own Accept may be meant for its other methods, and bring no events. */
+  private static void accept(RequestTemplate template, boolean subscribes) {
+    String declared = String.join(",", template.headers().getOrDefault("Accept", List.of()));
+    String events = Subscribed.EVENTS.toString();
+    if (subscribes && !declared.contains(events) && !declared.contains("{")) {
+      template.removeHeader("Accept").header("Accept", events);
+    } else if (!template.headers().containsKey("Accept")) {
       template.header("Accept", ACCEPT);
     }
   }

@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the GraphQL responses in the HTTP replies to one method, whatever their status. */
-record Replies(Results results, Codecs codecs) {
+record Replies(Results results, @Nullable Subscribed subscribed, Codecs codecs) {
   private static final MediaType GRAPHQL = MediaType.parse("application/graphql-response+json");
 
   /** Covers the replies that Feign shows no decoder: those to a void method, and failures. */
@@ -22,7 +22,7 @@ record Replies(Results results, Codecs codecs) {
       throws Exception {
     Response response = context.response();
     if (response.status() / 100 == 2) {
-      if (results.isUndecoded()) {
+      if (subscribed == null && results.isUndecoded()) {
         results.read(response, (byte[]) codecs.read(response, byte[].class));
       }
       return chain.next(context);
@@ -37,13 +37,16 @@ record Replies(Results results, Codecs codecs) {
       Type type = context.returnType();
       Object read = results.read(response, body);
       if (ResultType.decoded(type).equals(type)) {
-        return read;
+        return subscribed == null ? read : Subscribed.only(read, type);
       }
       throw results.exception(response, body);
     }
   }
 
   @Nullable Object decode(Response response, Type type, Decoder core) throws IOException {
+    if (subscribed != null) {
+      return subscribed.decode(response, type, core);
+    }
     return results.isUndecoded()
         ? null
         : results.read(response, (byte[]) core.decode(response, byte[].class));

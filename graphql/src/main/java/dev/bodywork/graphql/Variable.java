@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Names a variable of a {@link Query} or {@link Mutation}. A null argument leaves the variable out,
- * and {@code Optional.empty()} sends an explicit null. The value never enters the document.
+ * Names a variable of a {@link Query}, {@link Mutation} or {@link Subscription}. A null argument
+ * leaves the variable out, and {@code Optional.empty()} sends an explicit null. The value never
+ * enters the document.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

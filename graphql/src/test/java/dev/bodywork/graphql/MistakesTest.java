@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.bodywork.Codecs;
+import dev.bodywork.Reconnect;
 import feign.Feign;
 import feign.Param;
 import feign.RequestLine;
@@ -165,8 +166,7 @@ class MistakesTest {
     Object a();
   }
 
-  @Says(
-      "#a(): the document's operation is a subscription. Only queries and mutations are supported.")
+  @Says("#a(): the document's operation is a subscription. Annotate the method with @Subscription.")
   interface QueryOfASubscription {
     @Query("subscription { a }")
     Object a();
@@ -249,6 +249,27 @@ class MistakesTest {
     @Query
     @RequestLine("POST /graphql?id={id}")
     String a(@Param("id") @Variable("id") int id);
+  }
+
+  @Says(
+      "#a(): a subscription has many results. Return a Stream or a Flow.Publisher, not List<String>.")
+  interface SubscriptionOfAList {
+    @Subscription
+    List<String> a();
+  }
+
+  @Says(
+      "#a(Path), parameter 1 \"file\": a subscription cannot send a file. Upload it with a @Mutation.")
+  interface SubscriptionWithAFile {
+    @Subscription
+    Stream<String> a(Path file);
+  }
+
+  @Says("#a(): GraphQL cannot resume a stream, so results would be lost. Remove @Reconnect.")
+  interface Resumed {
+    @Subscription
+    @Reconnect
+    Stream<String> a();
   }
 
   sealed interface Twins {
