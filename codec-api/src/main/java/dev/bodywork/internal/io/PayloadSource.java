@@ -31,6 +31,11 @@ public interface PayloadSource extends Closeable {
     return false;
   }
 
+  /** How many bytes it will give, if that shows without reading though no length was declared. */
+  default long expectedLength() {
+    return Payload.UNKNOWN_LENGTH;
+  }
+
   @Override
   default void close() throws IOException {}
 
@@ -68,10 +73,16 @@ public interface PayloadSource extends Closeable {
   public final class Once implements PayloadSource {
     private final Payload.Writer writer;
     private final Closeable resource;
+    private final long expectedLength;
     private final AtomicBoolean spent = new AtomicBoolean();
     private final AtomicBoolean released = new AtomicBoolean();
 
     public Once(Payload.Writer writer, Closeable resource) {
+      this(writer, resource, Payload.UNKNOWN_LENGTH);
+    }
+
+    Once(Payload.Writer writer, Closeable resource, long expectedLength) {
+      this.expectedLength = expectedLength;
       this.writer = writer;
       this.resource = resource;
     }
@@ -95,6 +106,11 @@ public interface PayloadSource extends Closeable {
     @Override
     public boolean isSpent() {
       return spent.get();
+    }
+
+    @Override
+    public long expectedLength() {
+      return expectedLength;
     }
 
     @Override
@@ -128,6 +144,20 @@ public interface PayloadSource extends Closeable {
     @Override
     public boolean isInMemory() {
       return pieces.stream().allMatch(piece -> PayloadSource.of(piece).isInMemory());
+    }
+
+    @Override
+    public long expectedLength() {
+      long sum = 0;
+      for (Payload piece : pieces) {
+        long length =
+            piece.length() < 0 ? PayloadSource.of(piece).expectedLength() : piece.length();
+        if (length < 0) {
+          return length;
+        }
+        sum += length;
+      }
+      return sum;
     }
 
     @Override

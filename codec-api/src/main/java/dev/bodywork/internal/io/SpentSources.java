@@ -1,5 +1,7 @@
 package dev.bodywork.internal.io;
 
+import dev.bodywork.Payload;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -53,7 +55,8 @@ public final class SpentSources {
                 USED.put(in, use);
               }
               in.close();
-            });
+            },
+            in instanceof ByteArrayInputStream array ? array.available() : Payload.UNKNOWN_LENGTH);
     if (whole == null) {
       Resources.closeQuietly(source);
     }

@@ -56,6 +56,11 @@ public final class OutgoingBody {
     return payload.isRepeatable();
   }
 
+  /** About how many bytes it has before any compression; negative if only writing it can tell. */
+  public long expectedLength() {
+    return payload.length() < 0 ? PayloadSource.of(payload).expectedLength() : payload.length();
+  }
+
   public boolean isInMemory() {
     return PayloadSource.of(payload).isInMemory();
   }

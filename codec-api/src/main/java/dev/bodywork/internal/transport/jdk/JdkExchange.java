@@ -50,7 +50,9 @@ final class JdkExchange {
   private final CompletableFuture<Response> head = new CompletableFuture<>();
   private final CompletableFuture<Boolean> aborted = new CompletableFuture<>();
   private final Watchdog watchdog = new Watchdog(this::checkWait);
+  private final Thread starter = Thread.currentThread();
   private volatile @Nullable Wait wait;
+  private volatile boolean hadConnection;
   private volatile boolean bodyAsked;
   private volatile @Nullable PublishingOutput output;
   private CompletableFuture<?> writing = CompletableFuture.completedFuture(null);
@@ -101,6 +103,11 @@ final class JdkExchange {
               .whenCompleteAsync((none, never) -> pass(response, failure, reply), executor);
         });
     return reply;
+  }
+
+  /** Whether a kept connection seems to have been used: a new one is mostly awaited on another thread. */
+  boolean hadConnection() {
+    return hadConnection;
   }
 
   private boolean isSmall() {
@@ -178,6 +185,7 @@ final class JdkExchange {
       @Override
       public long contentLength() {
         if (!bodyAsked) {
+          hadConnection = Thread.currentThread().equals(starter);
           awaitReply();
         }
         return source.length();

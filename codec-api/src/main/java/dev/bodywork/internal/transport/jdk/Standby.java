@@ -8,6 +8,7 @@ import feign.Request;
 import feign.Request.HttpMethod;
 import feign.Response;
 import java.io.IOException;
+import java.net.SocketException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.security.GeneralSecurityException;
@@ -23,6 +24,7 @@ public final class Standby {
   private static volatile @Nullable HttpClient secure;
 
   private final JdkRequest request;
+  private final Origin origin;
 
   /**
    * Nothing is sent yet.
@@ -31,15 +33,16 @@ public final class Standby {
    */
   public Standby(Request request) {
     this.request = new JdkRequest(request);
+    this.origin = Origin.of(uri());
   }
 
   public URI uri() {
     return request.uri();
   }
 
-  /** Whether the URL and all headers would go as they are. */
-  public boolean isVerbatim() {
-    return request.isVerbatim();
+  /** Whether it does as well as HttpURLConnection with this URL, these headers and this server. */
+  public boolean isFit() {
+    return request.isVerbatim() && !origin.dropsConnections();
   }
 
   /**
@@ -55,7 +58,16 @@ public final class Standby {
       request.addUnlessSet(Headers.TYPE, MediaType.FORM.toString());
     }
     HttpClient client = tls == null ? plainClient() : secureClient(tls);
-    return new JdkExchange(client, request, body, options, false).run();
+    JdkExchange exchange = new JdkExchange(client, request, body, options, false);
+    origin.awaitClosing();
+    try {
+      Response response = exchange.run();
+      origin.answered(response, exchange.hadConnection());
+      return response;
+    } catch (SocketException e) {
+      origin.hungUp();
+      throw e;
+    }
   }
 
   private static HttpClient plainClient() throws IOException {

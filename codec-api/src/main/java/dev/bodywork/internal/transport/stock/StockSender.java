@@ -30,8 +30,11 @@ public final class StockSender implements Sender {
           .filter(StockSender.class.getModule()::canRead)
           .isPresent();
 
-  /** HttpURLConnection uploads more than this in less time. */
+  /** Beyond this, it counts for more that HttpURLConnection uploads with no garbage. */
   private static final long LARGEST_BODY = 16 << 20;
+
+  /** The buffers of a connection take this much, so no reply can come in mid-upload. */
+  private static final long LARGEST_IN_CHUNKS = 64 << 10;
 
   private final ConnectionOpener opener;
   private final Sender urlConnection;
@@ -73,20 +76,21 @@ public final class StockSender implements Sender {
    */
   private static boolean fallsShort(Request request, @Nullable OutgoingBody body) {
     if (body != null) {
-      return body.length() < 0 ? body.isSmall() : body.length() <= LARGEST_BODY;
+      long length = body.expectedLength();
+      return length >= 0 && length <= (body.length() < 0 ? LARGEST_IN_CHUNKS : LARGEST_BODY);
     }
     return request.httpMethod() == HttpMethod.DELETE
         || RestrictedHeaders.anyIn(request.headers().keySet());
   }
 
-  /** Null for a URL or header that HttpURLConnection does better. */
+  /** Null if HttpURLConnection does better. */
   private static @Nullable Standby standby(Request request, @Nullable OutgoingBody body) {
     if (isImpossible(request, body)) {
       return new Standby(request);
     }
     try {
       Standby standby = new Standby(request);
-      return standby.isVerbatim() ? standby : null;
+      return standby.isFit() ? standby : null;
     } catch (EncodeException refused) {
       return null;
     }
