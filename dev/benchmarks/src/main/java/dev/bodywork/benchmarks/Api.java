@@ -1,11 +1,13 @@
 package dev.bodywork.benchmarks;
 
+import com.google.protobuf.Type;
 import dev.bodywork.multipart.Part;
 import feign.Headers;
 import feign.Param;
 import feign.RequestLine;
 import java.io.File;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -41,6 +43,12 @@ public interface Api {
   @RequestLine("POST /")
   @Headers("Content-Type: application/xml")
   Row.Table xml(Row.Table table);
+
+  @RequestLine("POST /")
+  List<OtherFormats.Flat> flat(List<OtherFormats.Flat> rows);
+
+  @RequestLine("POST /")
+  Type message(Type message);
 
   @RequestLine("GET /")
   Iterator<Row> rows();

@@ -83,6 +83,11 @@ record Comparison(String work, String ours, String peer, String theirs) {
         all.add(new Comparison(work, name.formatted("Bodywork"), library, name.formatted("Bare")));
       }
     }
+    for (String format : List.of("xml", "cbor", "smile", "yaml", "csv", "protobuf")) {
+      String name = "OtherFormats.%s " + format;
+      String work = "100 flat rows, write and read";
+      all.add(new Comparison(work, name.formatted("bodywork"), format, name.formatted("bare")));
+    }
     for (String body : List.of("form", "multipart")) {
       all.add(of("Whole call, " + body, "WholeCall." + body, "ready bytes", "Ready"));
     }
