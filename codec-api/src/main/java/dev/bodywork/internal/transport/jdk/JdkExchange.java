@@ -105,7 +105,10 @@ final class JdkExchange {
     return reply;
   }
 
-  /** Whether a kept connection seems to have been used: a new one is mostly awaited on another thread. */
+  /**
+   * Whether a kept connection seems to have been used: a new one is mostly awaited on another
+   * thread.
+   */
   boolean hadConnection() {
     return hadConnection;
   }

@@ -1,17 +1,17 @@
 package dev.bodywork.internal.transport.jdk;
 
-import feign.Response;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import feign.Response;
 import java.net.URI;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Whether a server can be trusted with a kept connection. One that speaks HTTP/1.0 closes each without a word.
- * java.net.http ignores the version and does not tell it, so it may send on a connection that is
- * about to close.
+ * Whether a server can be trusted with a kept connection. One that speaks HTTP/1.0 closes each
+ * without a word. java.net.http ignores the version and does not tell it, so it may send on a
+ * connection that is about to close.
  */
 final class Origin {
   private static final long TIME_TO_CLOSE = MILLISECONDS.toNanos(2);

@@ -14,16 +14,21 @@ import dev.bodywork.internal.transport.RestrictedHeaders;
 import dev.bodywork.internal.transport.Sender;
 import dev.bodywork.internal.transport.StockLimits;
 import feign.Client;
+import feign.MethodMetadata;
 import feign.Request;
+import feign.RequestTemplate;
 import feign.Response;
 import feign.codec.EncodeException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Type;
 import java.net.HttpURLConnection;
 import java.net.ProtocolException;
 import java.net.URL;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -168,9 +173,14 @@ final class UrlConnectionSender implements Sender {
         .build();
   }
 
-  /** Whether the caller gets the reply unread, and so may close it from another thread. */
+  /** Whether the caller has the reply, or its future, before it is read, and so may close it. */
   private static boolean isLazy(Request request, int status) {
-    return Replies.useOf(request, status) != ReplyBody.Use.EAGER;
+    RequestTemplate template = request.requestTemplate();
+    MethodMetadata method = template == null ? null : template.methodMetadata();
+    Type returned = method == null ? null : method.returnType();
+    return returned != Path.class
+        && returned != File.class
+        && Replies.useOf(request, status) != ReplyBody.Use.EAGER;
   }
 
   private static Map<String, Collection<String>> headersOf(HttpURLConnection connection) {

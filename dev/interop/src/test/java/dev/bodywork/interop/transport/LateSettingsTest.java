@@ -1,36 +1,21 @@
 package dev.bodywork.interop.transport;
 
+import static dev.bodywork.interop.transport.NoSetUpTest.assertPatchIsRefused;
 import static dev.bodywork.interop.transport.NoSetUpTest.at;
 import static dev.bodywork.interop.transport.NoSetUpTest.builder;
-import static dev.bodywork.interop.transport.NoSetUpTest.assertPatchIsRefused;
 import static dev.bodywork.interop.transport.NoSetUpTest.isFromUrlConnection;
-import static dev.bodywork.interop.transport.TransportTest.once;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bodywork.Codecs;
+import dev.bodywork.interop.transport.NoSetUpTest.Api;
 import dev.bodywork.testing.Loopback;
-import dev.bodywork.testing.Received;
-import feign.Body;
 import feign.Client;
-import feign.Feign;
-import feign.FeignException;
-import feign.HeaderMap;
-import feign.Headers;
-import feign.Request;
-import feign.RequestLine;
-import feign.RequestTemplate;
-import feign.RetryableException;
-import feign.Retryer;
-import feign.Target;
-import feign.codec.EncodeException;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.Authenticator;
 import java.net.CacheRequest;
 import java.net.CacheResponse;
-import java.net.ConnectException;
 import java.net.CookieHandler;
 import java.net.CookieManager;
 import java.net.InetAddress;
@@ -42,7 +27,6 @@ import java.net.ResponseCache;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketAddress;
-import java.net.SocketException;
 import java.net.URI;
 import java.net.URLConnection;
 import java.util.ArrayDeque;
@@ -61,8 +45,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.parallel.Isolated;
-
-import dev.bodywork.interop.transport.NoSetUpTest.Api;
 
 /** With no client on the builder, the JVM's settings are honoured even after a first call. */
 @Isolated
