@@ -60,6 +60,7 @@ public class OtherFormats {
   public record Flat(long id, String name, String email, double price, boolean active) {}
 
   @Setup
+  @SuppressWarnings("NullAway.Init") // Each format sets its own steps.
   public void setUp() throws Exception {
     BodyCodec codec =
         switch (format) {
