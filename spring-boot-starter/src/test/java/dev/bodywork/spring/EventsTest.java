@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bodywork.Reconnect;
 import dev.bodywork.ServerEvent;
 import dev.bodywork.UseCodecs;
+import dev.bodywork.graphql.Subscription;
 import dev.bodywork.spring.existing.Customised;
 import dev.bodywork.spring.existing.Models.Order;
 import dev.bodywork.testing.Loopback;
@@ -50,6 +51,9 @@ class EventsTest {
     @UseCodecs
     @GetMapping("/orders")
     Flow.Publisher<Order> published();
+
+    @Subscription
+    Stream<Samples.Line> lines();
   }
 
   @EnableFeignClients(clients = Live.class)
@@ -88,6 +92,15 @@ class EventsTest {
     assertThat(SERVER.last().uri()).hasToString("/orders?since=2023-12-18");
     assertThat(SERVER.last().header("Last-Event-ID")).isEqualTo("1");
     assertThat(SERVER.last().header("X-Tenant")).isEqualTo("t");
+  }
+
+  @Test
+  void aSubscriptionGivesItsResults() {
+    String result = "{\"data\":{\"lines\":{\"sku\":\"k\",\"count\":1}}}";
+    SERVER.reply(200, EVENTS, "event: next\ndata: " + result + "\n\nevent: complete\ndata:\n\n");
+
+    assertThat(live.lines()).containsExactly(new Samples.Line("k", 1));
+    assertThat(SERVER.last().text()).contains("subscription lines");
   }
 
   @Test

@@ -33,6 +33,7 @@ import org.springframework.cloud.openfeign.EnableFeignClients;
 import org.springframework.cloud.openfeign.FeignClient;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -204,15 +205,16 @@ class StreamingTest {
     }
   }
 
-  @Test
-  void oneSettingLetsAnInterceptorSignAnyBody() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anInterceptorSignsWhatIsInMemoryAndWithOneSettingAnyBody(boolean buffers) {
     try (Loopback server = new Loopback();
         ConfigurableApplicationContext app =
             Apps.start(
                 server.url(),
                 List.of(Clients.class, Signing.class),
-                "bodywork.buffer-bodies=true")) {
-      app.getBean(Direct.class).upload(file);
+                "bodywork.buffer-bodies=" + buffers)) {
+      app.getBean(Direct.class).upload(buffers ? file : new ByteArrayResource(new byte[3 << 20]));
 
       assertThat(server.last().body()).hasSizeGreaterThan(3 << 20);
       assertThat(server.last().header("X-Hash"))
