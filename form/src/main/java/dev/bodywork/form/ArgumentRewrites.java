@@ -2,6 +2,7 @@ package dev.bodywork.form;
 
 import dev.bodywork.Codecs;
 import dev.bodywork.form.internal.Rules;
+import dev.bodywork.internal.model.Optionals;
 import feign.MethodMetadata;
 import feign.Param;
 import feign.QueryMap;
@@ -40,7 +41,7 @@ final class ArgumentRewrites {
   private void addVariable(int index, Collection<String> names, QueryValues values) {
     if (names.stream().anyMatch(this::isInQuery)) {
       boolean escapes = names.stream().noneMatch(this::isOutsideUrl);
-      boolean mayHideMap = method.method().getParameterTypes()[index] == Object.class;
+      boolean mayHideMap = !Map.class.isAssignableFrom(method.method().getParameterTypes()[index]);
       rewrites.put(
           index, value -> alone(values.parameter(mayHideMap ? entries(value) : value, escapes)));
     } else if (method.indexToExpander() != null
@@ -57,7 +58,7 @@ final class ArgumentRewrites {
 
   /** Feign expands a map to its entries, but only where no expander of the core stands between. */
   private static @Nullable Object entries(@Nullable Object value) {
-    return value instanceof Map<?, ?> map
+    return Optionals.unwrap(value) instanceof Map<?, ?> map
         ? map.entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()).toList()
         : value;
   }

@@ -39,6 +39,7 @@ final class QueryValues {
   private final Rules rules;
   private final Codecs codecs;
   private final CollectionFormat format;
+  private final @Nullable QueryMapEncoder chosen;
 
   /** An object that waits for the builder's query map encoder, which only Feign can supply. */
   record Pending(QueryValues values, Object object) implements QueryObject {
@@ -65,6 +66,7 @@ final class QueryValues {
     this.rules = rules.in(codecs);
     this.codecs = codecs;
     this.format = method.template().collectionFormat();
+    this.chosen = method.queryMapEncoder();
   }
 
   /** The replacement for a query map. */
@@ -73,7 +75,6 @@ final class QueryValues {
     if (value == null || value instanceof Map<?, ?>) {
       return value == null ? Map.of() : pairs(value, format);
     }
-    QueryMapEncoder chosen = method.queryMapEncoder();
     return chosen == null ? new Pending(this, value) : pickedBy(chosen, value);
   }
 

@@ -10,6 +10,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The protected steps of the user's contract, which can parse one method or one annotation. */
@@ -36,6 +37,14 @@ public final class ContractSteps {
         find(
             "processAnnotationsOnParameter",
             methodType(boolean.class, MethodMetadata.class, Annotation[].class, int.class));
+  }
+
+  /** Whether the contract does more for an interface than Feign's, which parses each method. */
+  public static boolean parsesWholeInterfaces(Contract contract) {
+    Method parse =
+        declared(
+            contract.getClass(), "parseAndValidateMetadata", methodType(List.class, Class.class));
+    return parse != null && !parse.getDeclaringClass().getPackageName().equals("feign");
   }
 
   public MethodMetadata parse(Class<?> target, Method method) {

@@ -5,15 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bodywork.internal.http.Failures;
 import dev.bodywork.internal.http.Headers;
 import feign.CollectionFormat;
+import feign.MethodMetadata;
 import feign.Request;
 import feign.RequestTemplate;
 import feign.template.UriUtils;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.WeakHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Carries several query values through an expander, which can give only one text, and unpacks them
- * once Feign has filled in the template. A list goes as a token in its place in the query, and a
- * query map as a header. Neither is ever sent.
+ * once Feign has filled in the template. An array goes as a token in its place in the query. A
+ * query map that Feign writes wrongly has its correction in a header. Neither is ever sent.
  */
 public final class PackedQueries {
   /** The header, and the variable in it that takes the map. */
@@ -32,52 +40,110 @@ public final class PackedQueries {
   private static final String MARK = "~" + UUID.randomUUID() + "~";
   private static final Pattern LIST = Pattern.compile(MARK + "([\\w-]*)~");
 
+  private static final Set<RequestTemplate> UNPACKED =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
   private PackedQueries() {}
 
   /**
-   * Adds the header to the template of a method.
-   *
-   * @param lists the names whose values are lists; Feign leaves the name of one that is empty
+   * The query parameters of a method whose values are lists. Feign leaves the name of an empty one.
    */
-  public static void prepare(RequestTemplate template, Collection<String> lists) {
-    template.header(HEADER, pack(String.join("&", lists)) + ".{" + HEADER + "}");
-  }
+  public record Lists(List<String> names) {}
 
   public static String packList(Collection<?> values) {
     String joined = values.stream().map(PackedQueries::escaped).collect(Collectors.joining(","));
     return MARK + pack(joined) + "~";
   }
 
-  /** Null for a map with no values. */
-  public static @Nullable String packMap(Map<?, ?> pairs) {
-    StringJoiner query = new StringJoiner("&");
-    pairs.forEach(
-        (name, value) -> {
-          for (Object each : value instanceof Collection<?> values ? values : List.of(value)) {
-            query.add(escaped(name) + "=" + escaped(each));
-          }
-        });
-    return query.length() == 0 ? null : pack(query.toString());
+  /** What turns the pairs that Feign writes for a map into the right ones; null if they are. */
+  public static @Nullable String packCorrection(Map<?, ?> given, Map<?, ?> right) {
+    String written = pairs(given);
+    String wanted = pairs(right);
+    return written.equals(wanted) ? null : pack(written) + "." + pack(wanted);
   }
 
   /** Says whether there was anything to unpack. */
   public static boolean unpack(RequestTemplate template) {
-    String header = Headers.last(template.headers(), HEADER);
-    if (header == null) {
+    String correction = Headers.last(template.headers(), HEADER);
+    List<String> lists = listsOf(template.methodMetadata());
+    String line = template.queryLine();
+    boolean packed =
+        correction != null || line.contains(MARK) || split(line).anyMatch(lists::contains);
+    if (!packed || !UNPACKED.add(template)) {
       return false;
     }
-    int dot = header.indexOf('.');
-    List<String> lists = List.of(unpack(header.substring(0, dot)).split("&"));
+    String[] halves = correction == null ? new String[] {"", ""} : correction.split("\\.", -1);
     List<String> pairs =
-        Stream.of(template.queryLine().replaceFirst("\\?", "").split("&"))
-            .filter(pair -> !pair.isEmpty() && !lists.contains(pair))
+        without(template, unpack(halves[0]))
+            .filter(pair -> !lists.contains(pair))
             .map(pair -> unpackList(pair, template.collectionFormat()))
             .toList();
     lists.forEach(name -> requireNoneDropped(name, pairs, template));
     String query = String.join("&", pairs);
     template.removeHeader(HEADER).queries(Map.of()).uri(query.isEmpty() ? "" : "?" + query, true);
-    Queries.split(unpack(header.substring(dot + 1))).forEach(template::query);
+    Queries.split(unpack(halves[1])).forEach(template::query);
     return true;
+  }
+
+  /** Whether a request that has lost its template holds anything packed. */
+  public static boolean isPacked(Request request) {
+    return request.url().contains(MARK) || Headers.last(request.headers(), HEADER) != null;
+  }
+
+  private static List<String> listsOf(MethodMetadata method) {
+    for (Object note : MethodNotes.of(method)) {
+      if (note instanceof Lists lists) {
+        return lists.names();
+      }
+    }
+    return List.of();
+  }
+
+  /** The pairs of the query, less those that Feign appended for a map. */
+  private static Stream<String> without(RequestTemplate template, String appended) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    template.queries().forEach((name, each) -> values.put(name, new ArrayList<>(each)));
+    Set<String> touched = new HashSet<>();
+    split(appended)
+        .map(pair -> pair.split("=", 2))
+        .forEach(
+            pair -> {
+              List<String> left = values.getOrDefault(pair[0], List.of());
+              int last = left.lastIndexOf(pair[1]);
+              if (last >= 0) {
+                left.remove(last);
+              }
+              touched.add(pair[0]);
+            });
+    values
+        .entrySet()
+        .removeIf(entry -> touched.contains(entry.getKey()) && entry.getValue().isEmpty());
+    return values.entrySet().stream()
+        .flatMap(
+            entry ->
+                entry.getValue().isEmpty()
+                    ? Stream.of(entry.getKey())
+                    : entry.getValue().stream().map(value -> entry.getKey() + "=" + value));
+  }
+
+  /** A query map as Feign escapes it. */
+  private static String pairs(Map<?, ?> map) {
+    StringJoiner query = new StringJoiner("&");
+    map.forEach(
+        (name, value) -> {
+          Object several = value instanceof Object[] array ? Arrays.asList(array) : value;
+          for (Object each :
+              several instanceof Iterable<?> all ? all : Collections.singleton(value)) {
+            if (each != null) {
+              query.add(escaped(name) + "=" + escaped(each));
+            }
+          }
+        });
+    return query.toString();
+  }
+
+  private static Stream<String> split(String query) {
+    return Stream.of(query.replaceFirst("^\\?", "").split("&")).filter(pair -> !pair.isEmpty());
   }
 
   /** For a request that no interceptor has seen, so that its template is still packed. */

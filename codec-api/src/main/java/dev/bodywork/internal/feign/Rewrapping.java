@@ -23,10 +23,14 @@ public final class Rewrapping {
         FeignDefaults.isMeter(component.getClass()) ? delegateField(component, kind) : null;
     Constructor<?> constructor = field == null ? null : copier(component.getClass(), field);
     Object delegate = field == null ? null : Wrappers.read(field, component);
-    if (field == null || constructor == null || delegate == null) {
+    if (field == null || constructor == null) {
       return ours.apply(component);
     }
-    T inner = beneathMeters(kind.cast(delegate), kind, ours);
+    // On an asynchronous builder with no client, Feign has them wrap a null.
+    T inner =
+        delegate == null
+            ? ours.apply(kind.cast(LateClients.stock()))
+            : beneathMeters(kind.cast(delegate), kind, ours);
     return kind.cast(copy(component, constructor, field, inner));
   }
 

@@ -2,10 +2,10 @@ package dev.bodywork.internal.feign;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bodywork.internal.http.Failures;
 import dev.bodywork.internal.http.Headers;
 import feign.Request;
 import feign.RequestTemplate;
-import feign.template.UriUtils;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -22,19 +22,21 @@ import org.jspecify.annotations.Nullable;
 public final class Shields {
   private static final String MARK = "~" + UUID.randomUUID() + "~";
 
+  /** For a request that is finished too late. */
+  public static final String REMEDY = "Add a request interceptor, even one that does nothing.";
+
   private static final Pattern TOKEN = Pattern.compile(MARK + "([\\w-]*)~");
+
+  private static volatile boolean raised;
 
   private Shields() {}
 
-  /** Whether Feign would change the text. The elements of a list it percent-encodes as well. */
-  public static boolean isNeededFor(String text, boolean inList) {
-    if (text.indexOf('%') >= 0 && Stream.of("%2F", "%7B", "%7D").anyMatch(text::contains)) {
-      return true;
-    }
-    return inList && !UriUtils.encode(text, UTF_8).replace("%2F", "/").equals(text);
+  public static boolean isNeededFor(String text) {
+    return text.indexOf('%') >= 0 && Stream.of("%2F", "%7B", "%7D").anyMatch(text::contains);
   }
 
   public static String raise(String text) {
+    raised = true;
     return MARK + PackedQueries.pack(text) + "~";
   }
 
@@ -55,7 +57,14 @@ public final class Shields {
 
   /** For a request that no interceptor has seen. */
   public static Request lowered(Request request) {
-    String marked = markedBody(request.requestTemplate(), request.body());
+    RequestTemplate template = request.requestTemplate();
+    String marked = markedBody(template, request.body());
+    if (marked == null && template != null && markedBody(template, template.body()) != null) {
+      throw Failures.encode(
+          request,
+          "a client's wrapper changed the body before its %2F, %7B or %7D was put back. " + REMEDY,
+          null);
+    }
     if (marked == null && request.headers().values().stream().noneMatch(Shields::isMarked)) {
       return request;
     }
@@ -75,9 +84,12 @@ public final class Shields {
         .replaceAll(token -> Matcher.quoteReplacement(PackedQueries.unpack(token.group(1))));
   }
 
-  private static @Nullable String markedBody(RequestTemplate template, byte @Nullable [] body) {
-    boolean templated = template.methodMetadata().template().bodyTemplate() != null;
-    String text = templated && body != null ? new String(body, UTF_8) : "";
+  /** With no template to say whether the body came from one, any body may hold a token. */
+  private static @Nullable String markedBody(
+      @Nullable RequestTemplate template, byte @Nullable [] body) {
+    boolean templated =
+        template == null || template.methodMetadata().template().bodyTemplate() != null;
+    String text = raised && templated && body != null ? new String(body, UTF_8) : "";
     return text.contains(MARK) ? text : null;
   }
 

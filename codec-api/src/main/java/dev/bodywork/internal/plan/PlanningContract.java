@@ -1,13 +1,17 @@
 package dev.bodywork.internal.plan;
 
+import dev.bodywork.internal.feign.ContractSteps;
 import dev.bodywork.internal.format.Settings;
 import dev.bodywork.internal.model.Generics;
 import feign.Contract;
 import feign.MethodMetadata;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -17,12 +21,13 @@ public record PlanningContract(Contract contract, Settings settings, BuilderPart
 
   @Override
   public List<MethodMetadata> parseAndValidateMetadata(Class<?> target) {
-    boolean lifts =
-        Stream.of(target.getMethods())
-            .anyMatch(m -> LiftingContract.isAnnotated(target, m) || settings.extensionHandles(m));
+    boolean lifts = Stream.of(target.getMethods()).anyMatch(method -> isLifted(target, method));
     Contract parser = lifts ? new LiftingContract(contract, settings::extensionHandles) : contract;
     List<MethodMetadata> methods =
         settings.optIn() == null ? parse(parser, target) : parser.parseAndValidateMetadata(target);
+    if (lifts && ContractSteps.parsesWholeInterfaces(contract)) {
+      methods = withOwnParsing(methods, target);
+    }
     List<MethodMetadata> routed = new ArrayList<>();
     for (MethodMetadata method : methods) {
       MethodPlan plan = MethodPlan.of(method, settings);
@@ -37,6 +42,29 @@ public record PlanningContract(Contract contract, Settings settings, BuilderPart
     }
     new Warnings(settings, parts).aboutCoders(routed);
     return methods;
+  }
+
+  /** Lifting goes method by method, and would pass over what the contract does to them all. */
+  private List<MethodMetadata> withOwnParsing(List<MethodMetadata> lifted, Class<?> target) {
+    Map<Method, MethodMetadata> own = new HashMap<>();
+    try {
+      contract.parseAndValidateMetadata(target).forEach(each -> own.put(each.method(), each));
+    } catch (IllegalStateException refused) {
+      if (lifted.stream().allMatch(each -> MethodPlan.of(each, settings).isOurs())) {
+        return lifted;
+      }
+      throw new IllegalStateException(
+          "%s parses %s as a whole, and refuses its @AlwaysEncodeBody or GraphQL methods. Move those to an interface of their own."
+              .formatted(contract.getClass().getName(), target.getSimpleName()),
+          refused);
+    }
+    return lifted.stream()
+        .map(each -> isLifted(target, each.method()) ? each : own.getOrDefault(each.method(), each))
+        .toList();
+  }
+
+  private boolean isLifted(Class<?> target, Method method) {
+    return LiftingContract.isAnnotated(target, method) || settings.extensionHandles(method);
   }
 
   /** Adds the remedy to Feign's two refusals of a second body parameter. */

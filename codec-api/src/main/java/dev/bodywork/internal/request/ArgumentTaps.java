@@ -1,6 +1,7 @@
 package dev.bodywork.internal.request;
 
 import dev.bodywork.internal.feign.LateExpanders;
+import dev.bodywork.internal.feign.MethodNotes;
 import dev.bodywork.internal.feign.PackedQueries;
 import dev.bodywork.internal.http.Failures;
 import dev.bodywork.internal.http.Headers;
@@ -10,12 +11,15 @@ import dev.bodywork.internal.plan.MethodPlan;
 import feign.MethodMetadata;
 import feign.Param;
 import feign.QueryMapEncoder;
+import feign.RequestTemplate;
 import feign.codec.EncodeException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -91,9 +95,8 @@ public final class ArgumentTaps {
             lists.addAll(listNames(index));
           }
         });
-    if (parts.isGuarded() && !rules.isEmpty()) {
-      PackedQueries.prepare(method.template(), lists);
-      undoSteps.add(() -> method.template().removeHeader(PackedQueries.HEADER));
+    if (!lists.isEmpty()) {
+      MethodNotes.add(method, new PackedQueries.Lists(lists));
     }
     if (method.bodyIndex() != null || !method.formParams().isEmpty() || method.alwaysEncodeBody()) {
       tapContentType(expanders);
@@ -136,21 +139,26 @@ public final class ArgumentTaps {
       return value.toString();
     }
     Class<?> type = typeOf(index);
-    if (value instanceof Path && type.isAssignableFrom(Path.class)) {
-      throw refusal(index, "Feign takes a Path apart", "Pass it as a String.");
+    boolean isPlainList = type == Iterable.class || Collection.class.isAssignableFrom(type);
+    if (!isPlainList && (value instanceof Path || isIterable(index))) {
+      String taken = value instanceof Path ? "Path" : type.getSimpleName();
+      throw refusal(index, "Feign takes a " + taken + " apart", "Pass a String or a List.");
     }
     // Feign hands over the elements of an iterable one by one.
     Object replaced = rule.apply(isIterable(index) ? List.of(value) : value);
 
     if (!(replaced instanceof List<?> texts)) {
       // It may be one element of a list, where Feign would drop it.
-      if ("".equals(replaced) && mayBeIterable(index)) {
+      if ("".equals(replaced) && mayBeIterable(index) && isOnlyQueryValue(index)) {
         requireGuard(index);
         return PackedQueries.packList(List.of(""));
       }
       return replaced == null ? null : replaced.toString();
     }
     if (!isIterable(index)) {
+      if (!isOnlyQueryValue(index)) {
+        throw refusal(index, "Feign cannot expand it there", "Pass a List.");
+      }
       requireGuard(index);
       return PackedQueries.packList(texts);
     }
@@ -158,32 +166,51 @@ public final class ArgumentTaps {
     return texts.get(0).toString();
   }
 
-  /** A map reaches no encoder, so the parameter becomes the variable of a header instead. */
+  /** An object reaches the method's encoder. A map reaches none, so it gets a correction. */
   @SuppressWarnings("NullAway") // As above.
   private void tapQueryMap(
       int index, UnaryOperator<@Nullable Object> rule, Map<Integer, Param.Expander> expanders) {
-    QueryMapEncoder encoder = parts.queryMapEncoder();
-    if (encoder == null
-        || !parts.isGuarded()
-        || isIterable(index)
-        || method.indexToName().containsKey(index)) {
+    QueryMapEncoder builders = parts.queryMapEncoder();
+    if (builders == null) {
       return;
     }
-    method.queryMapIndex(null);
-    method.indexToName().put(index, List.of(PackedQueries.HEADER));
-
-    expanders.put(
-        index,
+    Function<@Nullable Object, Map<String, Object>> right =
         value -> {
           Object replaced = rule.apply(value);
-          return PackedQueries.packMap(
-              replaced instanceof Map<?, ?> map ? map : encoder.encode(replaced));
-        });
-    undoSteps.add(
-        () -> {
-          method.queryMapIndex(index);
-          method.indexToName().remove(index);
-        });
+          return replaced instanceof Map<?, ?> pairs ? named(pairs) : builders.encode(replaced);
+        };
+    QueryMapEncoder own = method.queryMapEncoder();
+    QueryMapEncoder forHeaders = own == null ? builders : own;
+    method.queryMapEncoder(
+        value -> isHeaderObject(value, index) ? forHeaders.encode(value) : right.apply(value));
+    undoSteps.add(() -> method.queryMapEncoder(own));
+
+    if (parts.isGuarded() && !isIterable(index) && !method.indexToName().containsKey(index)) {
+      method.indexToName().put(index, List.of(PackedQueries.HEADER));
+      method.template().header(PackedQueries.HEADER, "{" + PackedQueries.HEADER + "}");
+      expanders.put(
+          index,
+          value ->
+              value instanceof Map<?, ?> map
+                  ? PackedQueries.packCorrection(map, right.apply(map))
+                  : null);
+      undoSteps.add(() -> method.indexToName().remove(index));
+      undoSteps.add(() -> method.template().removeHeader(PackedQueries.HEADER));
+    }
+  }
+
+  /** Feign gives the same encoder a header map that is an object. */
+  private boolean isHeaderObject(@Nullable Object value, int queryIndex) {
+    Integer index = method.headerMapIndex();
+    return index != null
+        && typeOf(index).isInstance(value)
+        && (typeOf(queryIndex) == Object.class || !typeOf(queryIndex).isInstance(value));
+  }
+
+  private static Map<String, Object> named(Map<?, ?> pairs) {
+    Map<String, Object> named = new LinkedHashMap<>();
+    pairs.forEach((name, values) -> named.put(name.toString(), values));
+    return named;
   }
 
   private void tapContentType(Map<Integer, Param.Expander> expanders) {
@@ -214,6 +241,17 @@ public final class ArgumentTaps {
       }
       return expander.expand(value);
     };
+  }
+
+  /** Only there can a token be unpacked. */
+  private boolean isOnlyQueryValue(int index) {
+    RequestTemplate template = method.template();
+    String elsewhere =
+        template.path()
+            + template.queries().keySet()
+            + template.headers()
+            + template.bodyTemplate();
+    return !TextVariables.mentions(elsewhere, variables(index));
   }
 
   private void requireGuard(int index) {

@@ -2,6 +2,7 @@ package dev.bodywork.internal.request;
 
 import dev.bodywork.internal.feign.PackedQueries;
 import dev.bodywork.internal.feign.Shields;
+import dev.bodywork.internal.http.Failures;
 import dev.bodywork.internal.plan.MethodPlan;
 import feign.AsyncClient;
 import feign.Client;
@@ -11,7 +12,6 @@ import feign.RequestTemplate;
 import feign.Response;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finishes a request that Feign has filled in, before the first interceptor or else the client sees
@@ -41,7 +41,7 @@ public final class Finishing {
 
   public static Client around(Client client) {
     return (request, options) -> {
-      if (!isUnfinished(request.requestTemplate())) {
+      if (isFinished(request)) {
         return client.execute(request, options);
       }
       boolean mayBeRetried = false;
@@ -61,7 +61,7 @@ public final class Finishing {
   @SuppressWarnings("FutureReturnValueIgnored") // Closing reports no failure.
   public static AsyncClient<Object> around(AsyncClient<Object> client) {
     return (request, options, context) -> {
-      if (!isUnfinished(request.requestTemplate())) {
+      if (isFinished(request)) {
         return client.execute(request, options, context);
       }
       CompletableFuture<Response> exchange;
@@ -81,11 +81,26 @@ public final class Finishing {
   }
 
   private static Request finished(Request request) {
-    return Shields.lowered(PackedQueries.unpacked(UnscopedCalls.labelled(request)));
+    if (request.requestTemplate() != null) {
+      return Shields.lowered(PackedQueries.unpacked(UnscopedCalls.labelled(request)));
+    }
+    if (PackedQueries.isPacked(request)) {
+      throw Failures.encode(
+          request,
+          "a client's wrapper dropped the template before the query was finished. "
+              + Shields.REMEDY,
+          null);
+    }
+    return Shields.lowered(UnscopedCalls.labelled(request));
   }
 
-  private static boolean isUnfinished(@Nullable RequestTemplate template) {
-    MethodPlan plan = template == null ? null : MethodPlan.find(template.methodMetadata());
+  /** A wrapper may have dropped the template, and so what says that the request is. */
+  private static boolean isFinished(Request request) {
+    return request.requestTemplate() != null && !isUnfinished(request.requestTemplate());
+  }
+
+  private static boolean isUnfinished(RequestTemplate template) {
+    MethodPlan plan = MethodPlan.find(template.methodMetadata());
     return plan != null && (plan.isUnscoped() || plan.hasShielded());
   }
 }

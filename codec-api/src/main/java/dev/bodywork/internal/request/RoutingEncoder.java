@@ -183,7 +183,13 @@ public final class RoutingEncoder implements Encoder {
 
   private void toUser(
       Body body, @Nullable MediaType wanted, RequestTemplate template, PayloadMaker maker) {
-    if (userEncoder == null) {
+    // A method that opted in to send files must not have their names written as JSON instead.
+    boolean lacksMultipart =
+        settings.optIn() != null
+            && wanted != null
+            && wanted.type().equals("multipart")
+            && !settings.formats().anyTakes(wanted);
+    if (userEncoder == null || lacksMultipart) {
       throw maker.noCodec(null, body.value(), body.type(), wanted);
     }
     Type type = body.kind() == Kind.VALUE ? body.type() : MAP_STRING_WILDCARD;

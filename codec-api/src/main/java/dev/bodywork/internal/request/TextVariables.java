@@ -13,11 +13,14 @@ import dev.bodywork.internal.plan.MethodPlan;
 import feign.MethodMetadata;
 import feign.Param;
 import feign.RequestTemplate;
+import feign.template.UriUtils;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the text of a header's or a {@code @Body} template's variable as it is, or refuses it. */
@@ -36,8 +39,7 @@ final class TextVariables {
   }
 
   /** Where one parameter is used. */
-  private record Places(
-      String parameter, boolean header, boolean body, boolean url, boolean list) {}
+  private record Places(String parameter, boolean header, boolean body, boolean url) {}
 
   void addTo(Map<Integer, Param.Expander> expanders) {
     RequestTemplate template = method.template();
@@ -46,8 +48,7 @@ final class TextVariables {
         .forEach(
             (index, names) -> {
               Class<?> type = method.method().getParameterTypes()[index];
-              Param.Expander own =
-                  expanders.getOrDefault(index, isText(type) ? Object::toString : null);
+              Param.Expander own = expanders.getOrDefault(index, TextVariables::text);
               Places places =
                   new Places(
                       new BodyParameter(
@@ -56,9 +57,8 @@ final class TextVariables {
                       mentions(template.headers().values().toString(), names)
                           && !names.contains(PackedQueries.HEADER),
                       mentions(String.valueOf(template.bodyTemplate()), names),
-                      mentions(template.url(), names),
-                      Collection.class.isAssignableFrom(type));
-              if (own != null && (places.header() || places.body())) {
+                      mentions(template.url(), names) || hasPattern(template, names));
+              if ((places.header() || places.body()) && !isLeftToFeign(type, places)) {
                 expanders.put(index, value -> kept(own.expand(value), places));
               }
             });
@@ -81,7 +81,7 @@ final class TextVariables {
               .formatted(bodyCharset),
           null);
     }
-    if (!Shields.isNeededFor(text, places.list() && !places.url() && parts.isGuarded())) {
+    if (!Shields.isNeededFor(text)) {
       return text;
     }
     if (places.url() || !parts.isGuarded()) {
@@ -89,7 +89,7 @@ final class TextVariables {
           places.parameter(),
           "Feign would unescape the %2F, %7B or %7D in it. "
               + (places.url()
-                  ? "Give the URL a parameter of its own."
+                  ? "Give the URL, or the pattern, a parameter of its own."
                   : "Set a client on the builder."),
           null);
     }
@@ -97,16 +97,41 @@ final class TextVariables {
     return Shields.raise(places.header() && !places.body() ? text.strip() : text);
   }
 
+  /** Feign percent-encodes the elements of a list or a map, which keeps them apart. */
+  private static boolean isLeftToFeign(Class<?> type, Places places) {
+    return Iterable.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type)
+        || (type == Object.class && places.url());
+  }
+
+  /** A token would not match it. */
+  private static boolean hasPattern(RequestTemplate template, Collection<String> names) {
+    String texts = template.headers().values() + template.bodyTemplate();
+    return names.stream().anyMatch(name -> texts.contains("{" + name + ":"));
+  }
+
   private static boolean hasLineBreak(String text) {
     return text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
   }
 
-  /** Feign takes these by their {@code toString()}, or by that of each element. */
-  private static boolean isText(Class<?> type) {
-    return CharSequence.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type);
+  /** What Feign makes of a value, or of one element. */
+  @SuppressWarnings("NullAway") // Feign leaves out a variable that expands to null.
+  private static String text(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> escaped(entry.getKey()) + "=" + escaped(entry.getValue()))
+          .collect(Collectors.joining(","));
+    }
+    return value instanceof Optional<?> optional
+        ? optional.map(Object::toString).orElse(null)
+        : value.toString();
   }
 
-  private static boolean mentions(String template, Collection<String> names) {
+  private static String escaped(@Nullable Object value) {
+    return value == null ? "" : UriUtils.encode(value.toString(), UTF_8);
+  }
+
+  static boolean mentions(String template, Collection<String> names) {
     return names.stream()
         .anyMatch(
             name -> template.contains("{" + name + "}") || template.contains("{" + name + ":"));

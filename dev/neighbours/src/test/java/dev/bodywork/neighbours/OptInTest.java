@@ -2,6 +2,7 @@ package dev.bodywork.neighbours;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -9,16 +10,20 @@ import dev.bodywork.AlwaysEncodeBody;
 import dev.bodywork.Codecs;
 import dev.bodywork.Payload;
 import dev.bodywork.UseCodecs;
+import dev.bodywork.jackson.JacksonCodec;
 import dev.bodywork.testing.Loopback;
 import feign.AsyncClient;
 import feign.AsyncFeign;
 import feign.BaseBuilder;
 import feign.Capability;
 import feign.Client;
+import feign.Contract;
 import feign.Feign;
 import feign.Logger;
+import feign.MethodMetadata;
 import feign.Param;
 import feign.QueryMap;
+import feign.Request;
 import feign.RequestLine;
 import feign.Retryer;
 import feign.jackson.JacksonDecoder;
@@ -26,6 +31,8 @@ import feign.jackson.JacksonEncoder;
 import feign.micrometer.MicrometerCapability;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
@@ -177,6 +184,55 @@ class OptInTest {
         .hasSize(2)
         .allMatch(message -> message.contains("JacksonCodec(mapper)"));
     assertThat(warned.messages.get(0)).doesNotContain("Picked#plain");
+  }
+
+  @Test
+  void contractKeepsWhatItDoesToAWholeInterface() {
+    Contract tenant =
+        new Contract.BaseContract() {
+          @Override
+          protected void processAnnotationOnClass(MethodMetadata data, Class<?> type) {}
+
+          @Override
+          protected void processAnnotationOnMethod(
+              MethodMetadata data, Annotation any, Method method) {
+            data.template().method(Request.HttpMethod.POST);
+          }
+
+          @Override
+          protected boolean processAnnotationsOnParameter(
+              MethodMetadata data, Annotation[] annotations, int index) {
+            for (Annotation annotation : annotations) {
+              nameParam(data, ((Param) annotation).value(), index);
+              data.formParams().add(((Param) annotation).value());
+            }
+            return false;
+          }
+
+          @Override
+          public List<MethodMetadata> parseAndValidateMetadata(Class<?> target) {
+            List<MethodMetadata> methods = super.parseAndValidateMetadata(target);
+            methods.forEach(method -> method.template().header("X-Tenant", "7"));
+            return methods;
+          }
+        };
+
+    snake(Feign.builder())
+        .contract(tenant)
+        .addCapability(OPT_IN)
+        .target(Picked.class, server.url())
+        .plain(new Pet("Rex"));
+
+    assertThat(server.last().header("X-Tenant")).isEqualTo("7");
+  }
+
+  @Test
+  void uploadWithNoMultipartModuleIsRefused() {
+    Codecs jsonOnly = Codecs.builder().add(new JacksonCodec()).optIn().build();
+    Picked api = snake(Feign.builder()).addCapability(jsonOnly).target(Picked.class, server.url());
+
+    assertThatThrownBy(() -> api.typed(new Pet("Rex"), List.of()))
+        .hasMessageEndingWith("Add bodywork-multipart.");
   }
 
   @Test

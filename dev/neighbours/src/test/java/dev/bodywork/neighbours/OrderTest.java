@@ -2,6 +2,7 @@ package dev.bodywork.neighbours;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bodywork.AlwaysEncodeBody;
@@ -17,6 +18,7 @@ import feign.Capability;
 import feign.Client;
 import feign.CollectionFormat;
 import feign.Feign;
+import feign.FeignException;
 import feign.HeaderMap;
 import feign.Headers;
 import feign.Param;
@@ -219,6 +221,21 @@ class OrderTest {
   }
 
   @Test
+  void wrappersSeeAQueryMapUnderAnotherHandler() {
+    server.reply(500, null, "");
+    Calls api =
+        builder()
+            .addCapability(CODECS)
+            .addCapability(resilience())
+            .target(Calls.class, server.url());
+
+    assertThatExceptionOfType(FeignException.class)
+        .isThrownBy(() -> api.queryMap("1", Map.of("a", List.of(2, 3))))
+        .withMessageContaining("/q?first=1&a=2&a=3]")
+        .satisfies(failure -> assertThat(failure.request().headers()).isEmpty());
+  }
+
+  @Test
   void streamsAreClosedUnderAnotherHandler() throws IOException {
     AtomicInteger closed = new AtomicInteger();
     Supplier<InputStream> stream =
@@ -295,6 +312,8 @@ class OrderTest {
             () -> api.joined(new int[] {1, 2}, Optional.of(List.of("a b", "c"))),
             () -> api.queryMap("1", query),
             () -> api.queryMap(null, null),
+            () -> api.queryMap("", Map.of("plain", List.of("a b", "c"))),
+            () -> api.lists(null, null, Optional.of(Map.of("k", "%41"))),
             () -> api.queryObject(filter),
             () -> api.example(filter),
             () -> api.typed("application/x-www-form-urlencoded", "%41", filter),

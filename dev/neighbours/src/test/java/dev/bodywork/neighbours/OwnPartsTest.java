@@ -249,6 +249,17 @@ class OwnPartsTest {
   }
 
   @Test
+  void metersMayComeFirstOnAnAsynchronousBuilderWithNoClient() {
+    AsyncPets api =
+        AsyncFeign.builder()
+            .addCapability(new MicrometerCapability(new SimpleMeterRegistry()))
+            .addCapability(Codecs.discover())
+            .target(AsyncPets.class, server.url());
+
+    assertThat(api.upload(new ByteArrayInputStream(new byte[10])).join()).isEqualTo(new Pet("Rex"));
+  }
+
+  @Test
   void laterCapabilitiesStillWrapTheAsynchronousClient() {
     SimpleMeterRegistry meters = new SimpleMeterRegistry();
     ObservationRegistry observations = ObservationRegistry.create();

@@ -48,7 +48,6 @@ final class Differences {
         .pattern("Queries.(text|optional|map|search|list)\\(.*%41", "=(%41|A)\\n", "=%2541\n");
     row("An escaped slash in a header or cookie")
         .text("Queries.(header|cookies).*a%2Fb", "a/b", "a%2Fb");
-    row("A list in a header").text("Queries.listInHeader", "a%20b", "a b");
     row("A `String[]` in a query").text("Queries.textArray", "v=a%2Cb", "v=a&v=b");
     row("An empty list in a query").text("Queries.list\\(\\[]", "?v\n", "\n");
     row("A list with an empty element, or one that holds its separator")
