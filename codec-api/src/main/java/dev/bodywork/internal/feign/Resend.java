@@ -3,6 +3,7 @@ package dev.bodywork.internal.feign;
 import static java.util.Objects.requireNonNull;
 
 import dev.bodywork.Reconnect;
+import dev.bodywork.internal.http.Headers;
 import feign.AsyncClient;
 import feign.Client;
 import feign.Logger;
@@ -113,7 +114,22 @@ public final class Resend {
     RequestTemplate template = resolvedCopy(original).feignTarget(target);
     change.accept(template);
     interceptors.forEach(interceptor -> interceptor.apply(template));
-    return target.apply(template);
+    return interceptors.isEmpty() ? targetedAgain(template) : target.apply(template);
+  }
+
+  /** With no interceptor, the copy was made after the target's turn, and may hold an old token. */
+  private Request targetedAgain(RequestTemplate template) {
+    Map<String, Collection<String>> before = template.headers();
+    Request request = target.apply(template);
+    Map<String, Collection<String>> headers = Headers.without(request.headers());
+    before.forEach(
+        (name, old) -> {
+          Collection<String> values = headers.get(name);
+          if (values != null && !old.containsAll(values)) {
+            values.removeAll(old);
+          }
+        });
+    return RequestBodies.copy(request, headers, request.body(), request.charset());
   }
 
   /** Blocks until the head of the reply has come. */

@@ -24,7 +24,10 @@ import feign.Headers;
 import feign.InvocationHandlerFactory;
 import feign.Logger;
 import feign.Param;
+import feign.Request;
 import feign.RequestLine;
+import feign.RequestTemplate;
+import feign.Target;
 import feign.codec.DecodeException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -180,6 +183,24 @@ public class ReconnectTest {
         assertThat(request.text()).isEqualTo("why");
       }
     }
+  }
+
+  @Test
+  void aTargetThatAuthenticatesDoesSoAfresh() {
+    AtomicInteger tokens = new AtomicInteger();
+    Target<Feed> target =
+        new Target.HardCodedTarget<>(Feed.class, answer("data: a\n\n", "").url()) {
+          @Override
+          public Request apply(RequestTemplate template) {
+            return super.apply(template.header("Authorization", "t" + tokens.incrementAndGet()));
+          }
+        };
+    InputStream question = new ByteArrayInputStream("why".getBytes(UTF_8));
+
+    assertThat(builder().target(target).ask("a", "0", question)).containsExactly("a");
+    assertThat(requests)
+        .map(request -> request.headers("Authorization") + request.text())
+        .containsExactly("[t1]why", "[t2]why", "[t3]why");
   }
 
   @Test
