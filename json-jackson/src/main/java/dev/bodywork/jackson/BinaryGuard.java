@@ -7,10 +7,8 @@ import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
-import dev.bodywork.internal.io.SpentSources;
 import dev.bodywork.json.internal.Faults;
 import dev.bodywork.json.internal.jackson.Handlers;
-import java.util.Iterator;
 
 /** Refuses files, streams and spent iterators, unless the user has said how to write them. */
 final class BinaryGuard extends BeanSerializerModifier {
@@ -19,8 +17,8 @@ final class BinaryGuard extends BeanSerializerModifier {
   @Override
   public JsonSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription bean, JsonSerializer<?> stock) {
-    if (Handlers.isStockIterator(bean.getBeanClass(), stock)) {
-      return new CheckedSerializer(stock, value -> SpentSources.watch((Iterator<?>) value));
+    if (Handlers.iterates(stock)) {
+      return new CheckedSerializer(stock, Handlers::watched);
     }
     Class<?> kind = Handlers.binaryKind(bean.getBeanClass(), stock);
     if (kind == null) {

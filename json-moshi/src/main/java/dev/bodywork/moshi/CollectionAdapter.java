@@ -8,9 +8,11 @@ import com.squareup.moshi.JsonWriter;
 import com.squareup.moshi.Moshi;
 import dev.bodywork.internal.model.Containers;
 import dev.bodywork.internal.model.Generics;
+import dev.bodywork.json.internal.Sequences;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +30,8 @@ final class CollectionAdapter extends JsonAdapter<Object> {
   public void toJson(JsonWriter out, @Nullable Object all) throws IOException {
     Spill spill = Spill.of(out);
     out.beginArray();
-    for (Object element : (Iterable<?>) requireNonNull(all)) {
-      elements.toJson(out, element);
+    for (Iterator<?> each = Sequences.elementsOf(requireNonNull(all)); each.hasNext(); ) {
+      elements.toJson(out, each.next());
       spill.ifLarge();
     }
     out.endArray();

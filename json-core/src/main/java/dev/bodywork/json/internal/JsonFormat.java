@@ -48,14 +48,15 @@ public final class JsonFormat implements BodyCodec, Introspection {
     Object value =
         given instanceof Map<?, ?> map ? JsonNullables.withoutUndefined(map, type) : given;
     Bindings bindings = bindings(context.codecs());
-    if (Framing.of(context.mediaType()) == Framing.DOCUMENT) {
+    boolean computed = value instanceof Iterable<?> && Sequences.isComputed(value.getClass());
+    if (Framing.of(context.mediaType()) == Framing.DOCUMENT && !computed) {
       ValueWriter writer = bindings.writer(type);
       Charset charset = context.charset();
       return charset.equals(UTF_8)
           ? context.buffer(out -> writer.write(value, out))
           : context.buffer(out -> out.write(recode(writer, value, context)));
     }
-    Type elementType = Sequences.isSequence(type) ? Generics.element(type) : null;
+    Type elementType = computed || Sequences.isSequence(type) ? Generics.element(type) : null;
     Iterator<?> elements =
         elementType == null ? List.of(value).iterator() : Sequences.elementsOf(value);
     return context.buffer(

@@ -1,5 +1,6 @@
 package dev.bodywork.json.internal;
 
+import dev.bodywork.internal.io.SpentSources;
 import dev.bodywork.internal.model.Generics;
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
@@ -40,7 +41,13 @@ public final class Sequences {
         || raw.getName().equals("com.google.gson.JsonElement");
   }
 
-  static Iterator<?> elementsOf(Object sequence) {
+  /**
+   * The elements of an array or iterable. One that is no collection may be spent, and is watched.
+   */
+  public static Iterator<?> elementsOf(Object sequence) {
+    if (sequence instanceof Iterable<?> iterable && !(sequence instanceof Collection<?>)) {
+      return SpentSources.watch(iterable.iterator());
+    }
     return sequence instanceof Iterable<?> iterable
         ? iterable.iterator()
         : IntStream.range(0, Array.getLength(sequence))

@@ -16,6 +16,7 @@ import feign.RequestLine;
 import java.text.SimpleDateFormat;
 import java.time.Duration;
 import java.util.Date;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,8 @@ class SilentLossTest extends OnEveryLibrary {
   record Reading(double wide, Float narrow) {}
 
   record Holder(Object held) {}
+
+  record Counts(Iterable<Integer> all) {}
 
   record Dated(Date at) {}
 
@@ -103,6 +106,23 @@ class SilentLossTest extends OnEveryLibrary {
     Holder holder = new Holder(List.of(1).iterator());
     assertThat(sent(holder)).isEqualTo("{\"held\":[1]}");
     assertThatThrownBy(() -> sent(holder)).hasMessageContaining("used by an earlier call");
+  }
+
+  @Test
+  void norIsASpentIterable() {
+    for (String mediaType : List.of(JSON, NDJSON)) {
+      Iterator<Integer> once = List.of(1).iterator();
+      Iterable<Integer> body = () -> once;
+      assertThat(sent(mediaType, body)).isEqualTo(mediaType.equals(JSON) ? "[1]" : "1\n");
+      assertThatThrownBy(() -> sent(mediaType, body))
+          .hasMessageContaining("used by an earlier call");
+    }
+    if (library != Library.GSON) {
+      Iterator<Integer> once = List.of(1).iterator();
+      Counts counts = new Counts(() -> once);
+      assertThat(sent(counts)).isEqualTo("{\"all\":[1]}");
+      assertThatThrownBy(() -> sent(counts)).hasMessageContaining("used by an earlier call");
+    }
   }
 
   @Test

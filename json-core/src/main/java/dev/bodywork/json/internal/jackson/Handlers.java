@@ -1,5 +1,6 @@
 package dev.bodywork.json.internal.jackson;
 
+import dev.bodywork.internal.io.SpentSources;
 import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Faults;
 import dev.bodywork.json.internal.Numbers;
@@ -30,10 +31,23 @@ public final class Handlers {
     return Numbers.isFloating(type) && isStock(handler);
   }
 
-  /** Whether it is Jackson's own serializer for an iterator, which writes a spent one as empty. */
-  public static boolean isStockIterator(Class<?> type, Object serializer) {
-    return Iterator.class.isAssignableFrom(type)
-        && serializer.getClass().getSimpleName().equals("IteratorSerializer");
+  /** Whether it is Jackson's own for an iterator or iterable, and writes a spent one as empty. */
+  public static boolean iterates(Object serializer) {
+    String name = serializer.getClass().getSimpleName();
+    return isStock(serializer)
+        && (name.equals("IteratorSerializer") || name.equals("IterableSerializer"));
+  }
+
+  /** The iterator or iterable, made to fail if an earlier call has spent it. */
+  public static Object watched(Object elements) {
+    if (elements instanceof Iterator<?> iterator) {
+      return SpentSources.watch(iterator);
+    }
+    return watchedIterable((Iterable<?>) elements);
+  }
+
+  private static <T> Iterable<T> watchedIterable(Iterable<T> elements) {
+    return () -> SpentSources.watch(elements.iterator());
   }
 
   /** Whether the user has given the mapper a date format, and Jackson applies it to this type. */

@@ -1,9 +1,7 @@
 package dev.bodywork.json.internal.jackson3;
 
-import dev.bodywork.internal.io.SpentSources;
 import dev.bodywork.json.internal.Faults;
 import dev.bodywork.json.internal.jackson.Handlers;
-import java.util.Iterator;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.SerializationConfig;
@@ -22,8 +20,8 @@ public final class BinaryGuard extends ValueSerializerModifier {
   @Override
   public ValueSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> stock) {
-    if (Handlers.isStockIterator(bean.getBeanClass(), stock)) {
-      return new CheckedSerializer(stock, value -> SpentSources.watch((Iterator<?>) value));
+    if (Handlers.iterates(stock)) {
+      return new CheckedSerializer(stock, Handlers::watched);
     }
     Class<?> kind = Handlers.binaryKind(bean.getBeanClass(), stock);
     if (kind == null) {
