@@ -1,4 +1,4 @@
-/** Requires none of the libraries, so that each must come with the module that shows it. */
+/** Requires no library but the optional ones, so each must come with the module that shows it. */
 module example.plain {
   requires dev.bodywork.formats;
   requires dev.bodywork.graphql;
@@ -15,6 +15,11 @@ module example.plain {
   requires dev.bodywork.tck;
   requires jdk.httpserver;
   requires org.junit.platform.launcher;
+  requires tools.jackson.dataformat.cbor;
+  requires tools.jackson.dataformat.csv;
+  requires tools.jackson.dataformat.smile;
+  requires tools.jackson.dataformat.xml;
+  requires tools.jackson.dataformat.yaml;
 
   opens example.plain;
 }

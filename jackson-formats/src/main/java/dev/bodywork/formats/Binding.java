@@ -90,6 +90,7 @@ final class Binding {
     } else if (failure.getCause() instanceof CharacterCodingException) {
       message = "the text has a character that its charset lacks";
     }
+    message = message == null ? null : message.strip().replaceAll("\\s*\n\\s*", " ");
     IOException limit = Faults.limitIn(failure);
     return limit != null ? limit : Faults.reword(message, complaint.position(), failure);
   }

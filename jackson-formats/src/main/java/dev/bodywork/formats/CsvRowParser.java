@@ -5,6 +5,7 @@ import dev.bodywork.json.internal.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.Base64Variant;
 import tools.jackson.core.JsonToken;
@@ -23,6 +24,9 @@ final class CsvRowParser extends ParserMinimalBase {
       DEFAULT_READ_CAPABILITIES.with(StreamReadCapability.UNTYPED_SCALARS);
 
   private static final int DIGITS_OF_LONG = 18;
+
+  /** A whole number as a column of fractions shows it. Three zeros may be a thousand. */
+  private static final Pattern WITH_POINT = Pattern.compile("-?\\d++\\.00?");
 
   private final String[] names;
   private final @Nullable String[] cells;
@@ -62,7 +66,7 @@ final class CsvRowParser extends ParserMinimalBase {
   public boolean isExpectedNumberIntToken() {
     if (_currToken == JsonToken.VALUE_STRING
         && getString().length() <= DIGITS_OF_LONG
-        && Texts.isInteger(getString())) {
+        && (Texts.isInteger(getString()) || WITH_POINT.matcher(getString()).matches())) {
       _currToken = JsonToken.VALUE_NUMBER_INT;
     }
     return _currToken == JsonToken.VALUE_NUMBER_INT;

@@ -49,7 +49,7 @@ class CsvTest extends FormatTest {
         "\n\n" + CLEAN + ",,,\n  \n",
         "Sales of January\n\n" + CLEAN,
         "Product,,,\n\"Sales, by day\",,,\n,,,\n" + CLEAN,
-        "sep=;\rproduct;units;unitPrice;day\rtea, green;3;1,50;2024-01-02\r;;;\rmilk;1;;",
+        "sep=;\rproduct;units;unitPrice;day\rtea, green;3.0;1,50;2024-01-02\r;;;\rmilk;1;;",
         "product\tunits\tunitPrice\tday\ntea, green\t3\t1.50\t2024-01-02\nmilk\t1\t\t\n",
         "\"DAY\";\"Unit Price\";\"Units\";\"PRODUCT\"\n\"2024-01-02\";\"1.50\";\"3\";\"tea, green\"\n"
             + "\"\";\"\";\"\";\"\"\n\"\";\"\";\"1\";\"milk\"\n",
@@ -77,6 +77,7 @@ class CsvTest extends FormatTest {
           product,units/tea, green,3       | line 2: it has 3 cells, and the header has 2
           product,units//tea,many          | line 3: Cannot deserialize value of type `int` from String "many"
           product,units/tea,1.5            | line 2: Cannot deserialize value of type `int`
+          product;units/tea;1.000          | line 2: Cannot deserialize value of type `int`
           product,day/tea,02.01.2024       | line 2: "02.01.2024" is not a valid LocalDate
           product,units/"tea,3/milk,1      | line 2: a quote is never closed
           product,units/"5" nail",3        | line 2: text follows a closing quote

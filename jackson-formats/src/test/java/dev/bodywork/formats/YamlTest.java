@@ -69,6 +69,13 @@ class YamlTest extends FormatTest {
   }
 
   @Test
+  void givesTheCauseOfAMistakeInOneLine() {
+    server.reply(200, YAML, "a:\n\tb: 1");
+
+    assertThatThrownBy(api::map).hasMessageMatching(".*Do not use \\\\t.*line 2.*");
+  }
+
+  @Test
   void refusesASecondDocument() {
     assertRefused("a: 1\n---\na: 2\n", "more follows the value, at line 3");
   }
