@@ -7,6 +7,7 @@ import dev.bodywork.internal.model.Generics;
 import dev.bodywork.json.internal.Member;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.util.Collection;
@@ -63,7 +64,10 @@ final class CsvWriter implements Payload.Writer {
         names.forEach(name -> generator.writeStringProperty(name, name));
         generator.writeEndObject();
       }
-      SequenceWriter sequence = writer.writeValues(generator);
+      boolean isOneType = Modifier.isFinal(Generics.raw(rowType).getModifiers());
+      SequenceWriter sequence =
+          (isOneType ? writer.forType(binding.mapper().constructType(rowType)) : writer)
+              .writeValues(generator);
       for (; row != null; row = nextRow()) {
         sequence.write(row);
       }

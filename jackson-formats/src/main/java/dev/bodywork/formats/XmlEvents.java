@@ -65,6 +65,15 @@ final class XmlEvents extends StreamReader2Delegate {
     return event;
   }
 
+  /** Jackson skips a nil element so, which the parser would do without our seeing its end. */
+  @Override
+  public void skipElement() throws XMLStreamException {
+    int own = depth;
+    while (depth >= own) {
+      next();
+    }
+  }
+
   private void enter(String name) throws XMLStreamException {
     if (depth == shapes.length) {
       shapes = Arrays.copyOf(shapes, 2 * depth);

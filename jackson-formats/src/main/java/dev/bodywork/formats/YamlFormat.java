@@ -13,7 +13,6 @@ import java.io.StringReader;
 import java.lang.reflect.Type;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.nodes.Tag;
@@ -63,14 +62,16 @@ final class YamlFormat extends Format {
 
   /** The core schema, but {@code 010} is text: Jackson would read it as 8, and YAML 1.2 as 10. */
   static final class Schema extends CoreSchema {
-    private static final Pattern LEADING_ZERO = Pattern.compile("[-+]?0\\d+");
-
     @Override
     public ScalarResolver getScalarResolver() {
       ScalarResolver core = super.getScalarResolver();
       return (text, isPlain) -> {
-        Tag tag = core.resolve(text, isPlain);
-        return tag.equals(Tag.INT) && LEADING_ZERO.matcher(text).matches() ? Tag.STR : tag;
+        if (isPlain && Texts.isInteger(text.startsWith("+") ? text.substring(1) : text)) {
+          int first = Character.isDigit(text.charAt(0)) ? 0 : 1;
+          char digit = text.charAt(first);
+          return digit == '-' || (digit == '0' && text.length() > first + 1) ? Tag.STR : Tag.INT;
+        }
+        return core.resolve(text, isPlain);
       };
     }
   }

@@ -9,6 +9,7 @@ import static dev.bodywork.tck.Feature.LAZY_READING;
 import static dev.bodywork.tck.Feature.LAZY_WRITING;
 import static dev.bodywork.tck.Feature.LISTS;
 import static dev.bodywork.tck.Feature.MAPS;
+import static dev.bodywork.tck.Feature.OPTIONALS;
 import static dev.bodywork.tck.Feature.RECORDS;
 import static dev.bodywork.tck.Feature.SCALARS;
 import static dev.bodywork.tck.Feature.STRICTNESS;
@@ -28,6 +29,7 @@ class CsvCodecTckTest extends CodecTck {
             MAPS,
             SCALARS,
             DATES,
+            OPTIONALS,
             UNKNOWN_PROPERTIES,
             STRICTNESS,
             DISCOVERY,

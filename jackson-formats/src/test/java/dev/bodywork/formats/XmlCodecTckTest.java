@@ -9,6 +9,7 @@ import static dev.bodywork.tck.Feature.DISCOVERY;
 import static dev.bodywork.tck.Feature.GENERICS;
 import static dev.bodywork.tck.Feature.MAPS;
 import static dev.bodywork.tck.Feature.NESTING;
+import static dev.bodywork.tck.Feature.OPTIONALS;
 import static dev.bodywork.tck.Feature.RECORDS;
 import static dev.bodywork.tck.Feature.SCALARS;
 import static dev.bodywork.tck.Feature.STRICTNESS;
@@ -30,6 +31,7 @@ class XmlCodecTckTest extends CodecTck {
             GENERICS,
             SCALARS,
             DATES,
+            OPTIONALS,
             UNKNOWN_PROPERTIES,
             STRICTNESS,
             DEPTH_LIMIT,

@@ -81,6 +81,14 @@ class XmlTest extends FormatTest {
   }
 
   @Test
+  void readsWhatFollowsANilElement() {
+    String nil = "<day xmlns:i='http://www.w3.org/2001/XMLSchema-instance' i:nil='true'/>";
+    server.reply(200, XML, "<a>" + nil + MILK_FIELDS + "</a>");
+
+    assertThat(api.sale()).isEqualTo(MILK);
+  }
+
+  @Test
   void ignoresUnknownElements() {
     for (String document :
         List.of("<Basket><new>1</new></Basket>", "<a><new>1</new><limit/></a>", "<a/>")) {

@@ -7,6 +7,9 @@ import com.google.protobuf.WireFormat;
 import dev.bodywork.Limit;
 import dev.bodywork.LimitException;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -69,6 +72,10 @@ final class Outline {
    * One pass, which steps over each field that has no such byte and is too short to be too deep.
    */
   private static final class Scan {
+    private static final long ONES = 0x0101010101010101L;
+    private static final VarHandle WORDS =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+
     private final byte[] bytes;
     private final long deepest;
     private final CodedInputStream in;
@@ -108,12 +115,21 @@ final class Outline {
     private int markFrom(int start) {
       if (nextMark < start) {
         int at = start;
+        while (at <= bytes.length - Long.BYTES && !hasMark((long) WORDS.get(bytes, at))) {
+          at += Long.BYTES;
+        }
         while (at < bytes.length && bytes[at] != '?') {
           at++;
         }
         nextMark = at;
       }
       return nextMark;
+    }
+
+    /** A byte that was a question mark becomes zero, and so borrows from its top bit. */
+    private static boolean hasMark(long word) {
+      long others = word ^ (ONES * '?');
+      return ((others - ONES) & ~others & (ONES << 7)) != 0;
     }
   }
 }

@@ -184,6 +184,13 @@ class ProtobufTest {
         .isInstanceOf(EncodeException.class)
         .hasMessageContaining("bodywork.test.Note.text holds half a surrogate pair");
     assertThatThrownBy(() -> api.placeAsJson(order)).hasMessageContaining("U+D83D");
+    for (int at = 0; at < 20; at++) {
+      Note note =
+          Note.newBuilder()
+              .setText("é".repeat(at) + "a".repeat(at % 2) + "\uDE00" + "b".repeat(9))
+              .build();
+      assertThatThrownBy(() -> api.send(note)).hasMessageContaining("half a surrogate pair");
+    }
   }
 
   @Test
