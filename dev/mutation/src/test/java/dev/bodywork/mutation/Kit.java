@@ -31,30 +31,32 @@ class Kit {
   private static final String SLOW =
       "(V10|V46|V54|V55|V58|W04|W13|W14|W15|W20|R23|A09|L03|L13|L17|L24|L25|L29) .*";
 
-  private static final Candidate CANDIDATE =
-      switch (System.getProperty("mutate")) {
-        case "json", "jackson" -> lacking(new JacksonCodec());
-        case "jackson3" -> lacking(new Jackson3Codec());
-        case "gson" -> lacking(new GsonCodec());
-        case "moshi" -> lacking(new MoshiCodec());
-        case "jaxb" ->
-            lacking(new JaxbCodec(), RECORDS, LISTS, MAPS, GENERICS, LAZY_READING, LAZY_WRITING);
-        case "form" -> lacking(new FormCodec(), LISTS, CHARSETS, LAZY_READING, LAZY_WRITING);
-        case "multipart" ->
-            lacking(new MultipartCodec(), LISTS, CHARSETS, DEPTH_LIMIT, LAZY_READING, LAZY_WRITING);
-        default -> throw new IllegalArgumentException("-Dmutate names no codec's package.");
-      };
-
   @TestFactory
   Stream<DynamicTest> rules() {
     CodecTck kit =
         new CodecTck() {
           @Override
           protected Candidate candidate() {
-            return CANDIDATE;
+            return fresh();
           }
         };
     return kit.rules().stream().filter(rule -> !rule.getDisplayName().matches(SLOW));
+  }
+
+  /** PIT swaps mutants into a running JVM, where what an older codec has cached would hide them. */
+  private static Candidate fresh() {
+    return switch (System.getProperty("mutate")) {
+      case "json", "jackson" -> lacking(new JacksonCodec());
+      case "jackson3" -> lacking(new Jackson3Codec());
+      case "gson" -> lacking(new GsonCodec());
+      case "moshi" -> lacking(new MoshiCodec());
+      case "jaxb" ->
+          lacking(new JaxbCodec(), RECORDS, LISTS, MAPS, GENERICS, LAZY_READING, LAZY_WRITING);
+      case "form" -> lacking(new FormCodec(), LISTS, CHARSETS, LAZY_READING, LAZY_WRITING);
+      case "multipart" ->
+          lacking(new MultipartCodec(), LISTS, CHARSETS, DEPTH_LIMIT, LAZY_READING, LAZY_WRITING);
+      default -> throw new IllegalArgumentException("-Dmutate names no codec's package.");
+    };
   }
 
   private static Candidate lacking(BodyCodec codec, Feature... features) {
