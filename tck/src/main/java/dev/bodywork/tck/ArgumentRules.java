@@ -176,6 +176,28 @@ final class ArgumentRules {
         });
   }
 
+  @Rule(
+      id = "A10",
+      says = "Equal arguments are each in the body, and arguments that change places change it.")
+  static void places(Trial t) {
+    Caller client = new Caller(t);
+    Sent same =
+        client.send(
+            "three(same1, same1, same1)",
+            (rpc, type) -> rpc.three(type, "same1", "same1", "same1"));
+    Violation.unless(
+        same.raw().matches("(?s)(.*same1){3}.*"),
+        "three(same1, same1, same1)",
+        "it three times",
+        same);
+    String input = "three(alpha1, beta2, gamma3) and three(beta2, alpha1, gamma3)";
+    Sent first = client.send(input, (rpc, type) -> rpc.three(type, "alpha1", "beta2", "gamma3"));
+    Sent second = client.send(input, (rpc, type) -> rpc.three(type, "beta2", "alpha1", "gamma3"));
+    boolean differ =
+        !Shown.value(t.parsed(input, first)).equals(Shown.value(t.parsed(input, second)));
+    Violation.unless(differ, input, "two bodies that differ", first);
+  }
+
   private static final class Caller {
     private final Wire wire = new Wire();
     private final String type;

@@ -203,8 +203,9 @@ final class Carrier {
 
   private Sent write(Object value) {
     Object before = Trees.of(value);
+    int parts = Trees.parts(value).size();
     Sent sent = request.body(value, declared).sent();
-    if (!before.equals(Trees.of(value))) {
+    if (!before.equals(Trees.of(value)) || parts != Trees.parts(value).size()) {
       String input = "POST " + Shown.value(before);
       throw new Violation(
           input, "the argument is left as it is", "it is " + Shown.value(value), null);

@@ -118,6 +118,18 @@ final class CollectionRules {
             .map(key -> keyed(Stream.of(key, "other")))
             .toList();
     t.carrier(ValueRules.TEXT_MAP).orRefusedIf(format != Format.JSON, Leg.values()).carries(maps);
+    if (t.candidate().has(NESTING) && t.candidate().has(RECORDS)) {
+      Object index = Generator.plain(Index.class);
+      t.carrier(Index.class)
+          .only(Leg.WRITE, Leg.ECHO)
+          .ifItCarries(index)
+          .orRefusedIf(format != Format.JSON, Leg.values())
+          .carries(
+              maps.stream()
+                  .filter(map -> format != Format.FORM || !hasPathOrIndex(map))
+                  .map(map -> Members.with(index, "entries", map))
+                  .toList());
+    }
   }
 
   @Rule(id = "V51", needs = MAPS, says = "If taken, a map of numbers, objects or lists is carried.")
@@ -176,6 +188,12 @@ final class CollectionRules {
         t.candidate().format() == Format.OTHER
             && !Expectation.of(t.candidate()).ofWriting().shapes();
     return t.carrier(type).orRefusedIf(flat, Leg.READ, Leg.ECHO);
+  }
+
+  /** Within a form's name, a key with a dot reads as a path, and one of digits as an index. */
+  private static boolean hasPathOrIndex(Object map) {
+    return Members.of(map).keySet().stream()
+        .anyMatch(key -> key.contains(".") || key.matches("\\d+"));
   }
 
   private static Object keyed(Stream<String> keys) {

@@ -121,12 +121,16 @@ final class FormValueRules {
       id = "F28",
       needs = {STRICTNESS, CONVENTIONS},
       says =
-          "In a reply, escapes that are not UTF-8, and two values where one is wanted, are errors.")
+          "In a reply, escapes that are not UTF-8, two values for one, and text for an object are errors.")
   static void refusals(Trial t) {
     for (String bytes : CharsetRules.NOT_UTF_8) {
       t.get(t.text("count=42&done=true&text=" + URLEncoder.encode(bytes, ISO_8859_1)))
           .fails(FeignException.class);
     }
     t.get(t.text("text=a&count=42&done=true&text=b")).fails(FeignException.class);
+    if (t.candidate().has(NESTING)) {
+      t.get(t.text("id=a&first=text"), t.sample(Order.class, OrderBean.class))
+          .fails(FeignException.class);
+    }
   }
 }

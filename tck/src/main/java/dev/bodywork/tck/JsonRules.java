@@ -150,7 +150,7 @@ final class JsonRules {
   static void nullMapValue(Trial t) {
     Map<String, @Nullable Object> map = new HashMap<>();
     map.put("note", null);
-    writesExactly(t, t.post(map, UNTYPED), map);
+    writesExactly(t, t.post(new HashMap<>(map), UNTYPED), map);
   }
 
   private static void writesExactly(Trial t, Call call, Object tree) {

@@ -7,6 +7,7 @@ import static dev.bodywork.tck.Feature.NESTING;
 import static dev.bodywork.tck.Feature.OPTIONALS;
 import static dev.bodywork.tck.Feature.RECORDS;
 import static dev.bodywork.tck.Feature.STRICTNESS;
+import static dev.bodywork.tck.Feature.UNKNOWN_PROPERTIES;
 
 import dev.bodywork.tck.Carrier.Leg;
 import dev.bodywork.tck.internal.format.Whim;
@@ -68,6 +69,10 @@ final class JsonValueRules {
     }
     if (t.candidate().has(MAPS)) {
       t.get(t.text("{\"a\":null}"), ValueRules.TEXT_MAP).gives(Collections.singletonMap("a", null));
+    }
+    if (t.candidate().has(UNKNOWN_PROPERTIES)) {
+      t.get(t.text("{\"added\":null,\"text\":\"x\",\"count\":42,\"done\":true}"))
+          .gives(t.note("x"));
     }
     if (t.candidate().has(OPTIONALS) && t.candidate().has(RECORDS)) {
       t.get(t.text("{\"present\":\"a\",\"absent\":null}"), Maybe.class)

@@ -106,12 +106,16 @@ final class LazyReplyRules {
   @Rule(
       id = "L20",
       needs = LAZY_READING,
-      says = "An iterator needs no `hasNext` before `next`, and stays at its end.")
+      says =
+          "An iterator needs no `hasNext` before `next`, closes the body at its end, and stays there.")
   static void protocol(Trial t) throws IOException {
-    Iterator<?> elements = open(t, t.notes(3), t.noteType());
+    Reply reply = t.replyOf(t.notes(3), t.notesIn(List.class));
+    Call call = t.call().answered(reply, t.notesIn(Iterator.class));
+    Iterator<?> elements = (Iterator<?>) requireNonNull(call.result("an Iterator"));
     Violation.unlessEqual(
         t, t.notes(3), List.of(elements.next(), elements.next(), elements.next()));
     Violation.unless(!elements.hasNext(), t, "no fourth element", "hasNext is true");
+    Violation.unless(reply.isClosed(), t, "the body is closed", "it is open");
     try {
       throw new Violation(
           t, "a NoSuchElementException after the end", Shown.value(elements.next()), null);

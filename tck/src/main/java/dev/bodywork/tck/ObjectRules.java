@@ -11,6 +11,7 @@ import dev.bodywork.tck.internal.value.BeanSamples.HeirBean;
 import dev.bodywork.tck.internal.value.BeanSamples.NamesBean;
 import dev.bodywork.tck.internal.value.BeanSamples.WideBean;
 import dev.bodywork.tck.internal.value.Generator;
+import dev.bodywork.tck.internal.value.Members;
 import dev.bodywork.tck.internal.value.RecordSamples.Branch;
 import dev.bodywork.tck.internal.value.RecordSamples.Names;
 import dev.bodywork.tck.internal.value.RecordSamples.Page;
@@ -96,6 +97,12 @@ final class ObjectRules {
   static void depth(Trial t) {
     Class<?> type = t.sample(Branch.class, BranchBean.class);
     t.carrier(type).ifItTakesTheType().carriesGenerated();
+    Object plain = Members.with(Generator.plain(type), "branches", List.of());
+    Object deep = plain;
+    for (int level = 0; level < 40; level++) {
+      deep = Members.with(plain, "branches", List.of(deep));
+    }
+    t.carrier(type).ifItTakesTheType().orRefused().carriesAsTheyAre(deep);
     if (t.candidate().has(BEANS)) {
       t.carrier(Link.class)
           .orRefused()

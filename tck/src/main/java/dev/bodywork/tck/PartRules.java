@@ -270,6 +270,29 @@ final class PartRules {
     }
   }
 
+  @Rule(
+      id = "M43",
+      says =
+          "Every quote, CR and LF in a name or file name, alone or repeated, is percent-encoded or refused.")
+  static void everyEscape(Trial t) {
+    for (String name : List.of("a\rb", "a\nb", "\"a\"b\"", "a\r\n\r\nb")) {
+      String escaped = name.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A");
+      for (Object value : List.of("v", new byte[1])) {
+        Call call = t.call().field(name, value);
+        if (call.sentUnlessRefused().isPresent()) {
+          partsOf(call, escaped);
+        }
+      }
+      if (t.candidate().has(CORE)) {
+        Call call =
+            t.call()
+                .field("doc", Payload.of(new byte[1], MediaType.OCTET_STREAM).withFileName(name));
+        Violation.unlessEqual(
+            call + ", named " + Shown.value(name), escaped, partsOf(call, "doc").get(0).fileName());
+      }
+    }
+  }
+
   /** What a text writer would change, what looks like framing, and noise of many lengths. */
   static List<byte[]> contents(Random random) {
     List<byte[]> contents = new ArrayList<>();

@@ -136,6 +136,19 @@ final class SpellingRules {
   }
 
   @Rule(
+      id = "R53",
+      needs = {UNKNOWN_PROPERTIES, STRICTNESS},
+      says = "A name in another letter case never takes the place of the exact one.")
+  static void otherCase(Trial t) throws IOException {
+    Object note = Trees.of(t.note("x"));
+    Map<String, @Nullable Object> before = new LinkedHashMap<>(Map.of("TEXT", "no"));
+    before.putAll(Members.of(note));
+    for (Object tree : List.of(before, Trees.with(note, "TEXT", "no"))) {
+      t.get(t.reply(tree, Whim.NONE)).givesOrFails(t.note("x"));
+    }
+  }
+
+  @Rule(
       id = "R38",
       says = "A number or boolean in an unusual spelling is read as it was meant, or is an error.")
   static void unusual(Trial t) {

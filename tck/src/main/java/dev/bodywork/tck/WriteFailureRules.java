@@ -98,6 +98,8 @@ final class WriteFailureRules {
   static void surrogates(Trial t) {
     List<String> texts =
         List.of(
+            "\uD800a",
+            "a\uDFFFb",
             "a\uD83D",
             "\uDE00a",
             "a\uDE00\uD83Db",

@@ -253,6 +253,22 @@ final class XmlValueRules {
     BadReplyRules.badScalars(t);
   }
 
+  @Rule(
+      id = "X26",
+      needs = {XML_BINDING, STRICTNESS, CONVENTIONS},
+      says =
+          "A bad number in an attribute, a repeated element, and text where elements belong are errors.")
+  static void misplaced(Trial t) {
+    for (String count : List.of("many", "1 2")) {
+      t.get(t.text("<sample count='" + count + "'>x</sample>"), Labelled.class)
+          .fails(FeignException.class);
+    }
+    t.get(t.text(NOTE.replace("<done>", "<count>7</count><done>")), NoteBean.class)
+        .fails(FeignException.class);
+    t.get(t.text("<sample><id>a</id><first>text</first></sample>"), OrderBean.class)
+        .fails(FeignException.class);
+  }
+
   private static String labelled(Map<?, ?> tree) {
     return "<sample count='%s' label=\"%s\">%s</sample>"
         .formatted(tree.get("count"), escaped(tree.get("label")), escaped(tree.get("text")));

@@ -57,6 +57,7 @@ final class FieldFaults {
                 Payload.repeatable(
                     file.mediaType(), file.length(), out -> copyQuietly(file, out))));
     faults.put("M33", MULTIPART.writes(":false", ":true"));
+    faults.put("M43", MULTIPART.writes("a%0Ab", "a\nb"));
     faults.put("M40", FormatFaults.fileParts(FormatFaults::buffered));
     faults.put("M41", MULTIPART.writes("application/octet-stream", "text/plain"));
     AtomicInteger calls = new AtomicInteger();

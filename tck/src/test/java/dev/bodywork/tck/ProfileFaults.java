@@ -95,6 +95,7 @@ final class ProfileFaults {
               soundRpc().encode(arguments, template);
               template.removeHeader("Content-Type");
             }));
+    faults.put("A10", values(values -> values.stream().distinct().toList()));
     faults.put("A09", encoding(rpc(values -> values, new SharedBuffer())));
   }
 

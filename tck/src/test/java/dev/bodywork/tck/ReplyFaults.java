@@ -36,6 +36,7 @@ final class ReplyFaults {
     faults.put("R36", JSON.failing(response -> response.status() > 201));
     faults.put("R37", JSON.reads("text2", "text"));
     faults.put("R38", JSON.reads("\"010\"", "8"));
+    faults.put("R53", JSON.reads("^\\{\"TEXT\"(.*),\"text\":\"x\"", "{\"text\"$1"));
     faults.put("R40", JSON.reads("^\\{", "{\"rank\":0,"));
   }
 

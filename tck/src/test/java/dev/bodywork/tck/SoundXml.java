@@ -16,6 +16,7 @@ import dev.bodywork.tck.internal.value.Binder;
 import dev.bodywork.tck.internal.value.Members;
 import dev.bodywork.tck.internal.value.Samples.ItemBean;
 import dev.bodywork.tck.internal.value.Samples.Spaced;
+import dev.bodywork.tck.internal.value.XmlSamples.Labelled;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
 import jakarta.xml.bind.JAXBException;
@@ -31,6 +32,7 @@ import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
+import org.w3c.dom.Text;
 
 /** An XML codec that passes the XML profile, for the self-test to break. */
 class SoundXml implements BodyCodec {
@@ -95,18 +97,22 @@ class SoundXml implements BodyCodec {
 
   /** JAXB drops what it cannot match or convert, and wraps what is too large. */
   private static void requireMatch(Element root, Object value) throws IOException {
-    Map<String, Object> members = Members.of(value);
-    if (value instanceof ReadingBean || value instanceof WidthsBean) {
-      for (String name : members.keySet()) {
-        Node text = root.getElementsByTagName(name).item(0);
-        Binder.bind(
-            text == null ? null : text.getTextContent(),
-            Members.typesOf(value.getClass()).get(name));
-      }
+    Map<String, Type> types = Members.typesOf(value.getClass());
+    if (value instanceof Labelled) {
+      Binder.bind(root.getAttribute("count"), long.class);
     } else if (value instanceof ItemBean || value instanceof Spaced) {
-      if (root.hasChildNodes() && members.values().iterator().next() == null) {
+      if (root.hasChildNodes() && Members.of(value).values().iterator().next() == null) {
         throw new IOException("nothing matches");
       }
+    } else if (value instanceof ReadingBean || value instanceof WidthsBean) {
+      for (Node child = root.getFirstChild(); child != null; child = child.getNextSibling()) {
+        Binder.bind(child.getTextContent(), types.getOrDefault(child.getNodeName(), Object.class));
+      }
+    }
+    Node first = root.getElementsByTagName("first").item(0);
+    if (root.getElementsByTagName("count").getLength() > 1
+        || (first != null && first.getFirstChild() instanceof Text)) {
+      throw new IOException("an element is repeated, or has text in place of elements");
     }
   }
 

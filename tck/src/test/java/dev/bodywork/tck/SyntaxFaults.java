@@ -28,6 +28,7 @@ final class SyntaxFaults {
     faults.put("X22", XML.reads(" xmlns='urn:other'", ""));
     faults.put("X23", XML.reads("<Code>Busy</Code>", ""));
     faults.put("X24", XML.neverRefusing("<sample><at/><day/></sample>"));
+    faults.put("X26", XML.reads("<count>7</count>", ""));
     faults.put("X25", XML.reads("UNHEARD_OF", "HIGH"));
   }
 }
