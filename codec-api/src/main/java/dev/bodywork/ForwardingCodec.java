@@ -2,6 +2,8 @@ package dev.bodywork;
 
 import static java.util.Objects.requireNonNull;
 
+import feign.RequestTemplate;
+import feign.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
@@ -76,5 +78,16 @@ public abstract class ForwardingCodec implements BodyCodec {
   @Override
   public Iterator<?> readElements(Content content, Type elementType) throws IOException {
     return delegate.readElements(content, elementType);
+  }
+
+  // These two are declared, as japicmp would otherwise take them for abstract in a subclass.
+  @Override
+  public void encode(@Nullable Object body, Type bodyType, RequestTemplate template) {
+    BodyCodec.super.encode(body, bodyType, template);
+  }
+
+  @Override
+  public @Nullable Object decode(Response response, Type type) throws IOException {
+    return BodyCodec.super.decode(response, type);
   }
 }
