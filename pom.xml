@@ -286,6 +286,8 @@
             <id>default-test</id>
             <configuration>
               <excludedGroups>small-heap</excludedGroups>
+              <!-- Each JVM is short-lived, so the optimizing compiler costs more than it saves. -->
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             </configuration>
           </execution>
           <!-- Tests tagged small-heap show constant memory, so they get a JVM that has little. -->
