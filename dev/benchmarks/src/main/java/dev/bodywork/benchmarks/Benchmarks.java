@@ -35,14 +35,21 @@ final class Benchmarks {
 
   public static void main(String[] arguments)
       throws CommandLineOptionException, RunnerException, IOException {
-    Report report = new Benchmarks(new CommandLineOptions(arguments)).run();
-    Files.writeString(Path.of("benchmarks.md"), report.markdown());
-    Files.writeString(Path.of("benchmarks.svg"), report.svg());
+    Benchmarks benchmarks = new Benchmarks(new CommandLineOptions(arguments));
+    benchmarks.run();
     System.out.println();
-    System.out.print(report.markdown());
+    System.out.print(benchmarks.write().markdown());
   }
 
-  private Report run() throws RunnerException {
+  /** Done after each benchmark, so that a run that is stopped leaves what it has. */
+  private Report write() throws IOException {
+    Report report = new Report(results);
+    Files.writeString(Path.of("benchmarks.md"), report.markdown());
+    Files.writeString(Path.of("benchmarks.svg"), report.svg());
+    return report;
+  }
+
+  private void run() throws RunnerException, IOException {
     List<String> alone = new ArrayList<>();
     List<String> inTurns = new ArrayList<>();
     for (String name : Comparison.benchmarks()) {
@@ -52,12 +59,12 @@ final class Benchmarks {
     }
     // A benchmark's forks are a whole round apart, so that one slow spell cannot take them all.
     for (int round = 0; round < given.getForkCount().orElse(1); round++) {
+      runInTurns(inTurns);
       for (String name : alone) {
         runAlone(name);
+        write();
       }
-      runInTurns(inTurns);
     }
-    return new Report(results);
   }
 
   private boolean isAskedFor(String name) {
@@ -85,8 +92,8 @@ final class Benchmarks {
    * share this JVM and take short turns, which gives both sides of a ratio the same weather.
    */
   private void runInTurns(List<String> names) throws RunnerException {
-    int warmUps = given.getWarmupIterations().orElse(5);
-    for (int turn = -warmUps; turn < given.getMeasurementIterations().orElse(11); turn++) {
+    int warmUps = given.getWarmupIterations().orElse(7);
+    for (int turn = -warmUps; turn < given.getMeasurementIterations().orElse(9); turn++) {
       for (String name : names) {
         Options options =
             optionsFor(name)
