@@ -81,7 +81,7 @@ final class Benchmarks {
             .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC")
             .warmupIterations(given.getWarmupIterations().orElse(4))
             .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
-            .measurementIterations(given.getMeasurementIterations().orElse(10))
+            .measurementIterations(given.getMeasurementIterations().orElse(8))
             .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(200)))
             .build();
     results.add(name, new Runner(options).runSingle());

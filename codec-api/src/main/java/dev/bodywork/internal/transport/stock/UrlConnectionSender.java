@@ -162,7 +162,10 @@ final class UrlConnectionSender implements Sender {
     Map<String, Collection<String>> headers = headersOf(connection);
     long promised = Replies.promised(request, status, headers);
     if (in != null) {
-      in = SizedInput.of(isLazy(request, status) ? new HandoffInput(in, promised) : in, promised);
+      in =
+          SizedInput.of(
+              isLazy(request, status) ? new HandoffInput(in, promised, isEvents(headers)) : in,
+              promised);
     }
     return Response.builder()
         .status(status)
@@ -181,6 +184,11 @@ final class UrlConnectionSender implements Sender {
     return returned != Path.class
         && returned != File.class
         && Replies.useOf(request, status) != ReplyBody.Use.EAGER;
+  }
+
+  private static boolean isEvents(Map<String, Collection<String>> headers) {
+    MediaType type = Headers.mediaType(headers);
+    return type != null && type.subtype().equals("event-stream");
   }
 
   private static Map<String, Collection<String>> headersOf(HttpURLConnection connection) {
