@@ -2,6 +2,7 @@ package dev.bodywork.jackson;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
@@ -15,6 +16,7 @@ import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleDeserializers;
+import com.fasterxml.jackson.databind.type.ArrayType;
 import dev.bodywork.internal.model.TextForm;
 import dev.bodywork.json.internal.Numbers;
 import dev.bodywork.json.internal.jackson.Handlers;
@@ -41,11 +43,21 @@ final class ScalarReaders extends BeanDeserializerModifier {
     if (form != null) {
       return new Text(type, form, stock);
     }
-    if (Handlers.isStockFloating(type, stock)) {
+    // Untyped values take their numbers from a handler of Number that is not Jackson's own.
+    if (Handlers.isStockFloating(type == Number.class ? Double.class : type, stock)) {
       return new InRange(stock);
     }
     WholeNumbers whole = WholeNumbers.of(type, stock);
     return whole == null ? stock : new Whole(whole, stock);
+  }
+
+  @Override
+  public JsonDeserializer<?> modifyArrayDeserializer(
+      DeserializationConfig config,
+      ArrayType type,
+      BeanDescription bean,
+      JsonDeserializer<?> stock) {
+    return Handlers.isStockFloating(type.getRawClass(), stock) ? new InRange(stock) : stock;
   }
 
   @Override
@@ -149,9 +161,29 @@ final class ScalarReaders extends BeanDeserializerModifier {
 
     @Override
     public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      if (in.isExpectedStartArrayToken()) {
+        return _delegatee.deserialize(new ElementsInRange(in), context);
+      }
       boolean isDigits = in.currentToken().isNumeric() && !in.isNaN();
       Object value = _delegatee.deserialize(in, context);
       return isDigits ? Numbers.inRange(value) : value;
+    }
+  }
+
+  /** An array of primitives is read with no handler for its elements. */
+  private static final class ElementsInRange extends JsonParserDelegate {
+    ElementsInRange(JsonParser in) {
+      super(in);
+    }
+
+    @Override
+    public double getDoubleValue() throws IOException {
+      return isNaN() ? super.getDoubleValue() : Numbers.inRange(super.getDoubleValue());
+    }
+
+    @Override
+    public float getFloatValue() throws IOException {
+      return isNaN() ? super.getFloatValue() : Numbers.inRange(super.getFloatValue());
     }
   }
 }

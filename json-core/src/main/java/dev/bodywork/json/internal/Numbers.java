@@ -55,7 +55,7 @@ public final class Numbers {
   /** A JSON number as the smallest of Integer, Long and BigInteger if it is whole, else Double. */
   public static Number untyped(String text) {
     if (!Texts.isInteger(bounded(text))) {
-      return Double.valueOf(text);
+      return inRange(Double.valueOf(text));
     }
     if (text.length() <= DIGITS_OF_LONG) {
       long value = Long.parseLong(text);
@@ -87,8 +87,9 @@ public final class Numbers {
   }
 
   /** Refuses a floating number that was read from digits, and has become an infinity. */
-  public static Object inRange(Object value) {
-    if (value instanceof Number number && Double.isInfinite(number.doubleValue())) {
+  public static <T> T inRange(T value) {
+    if ((value instanceof Double wide && wide.isInfinite())
+        || (value instanceof Float narrow && narrow.isInfinite())) {
       throw new IllegalArgumentException(
           "the number does not fit the type " + value.getClass().getSimpleName());
     }

@@ -76,6 +76,11 @@ class SilentLossTest extends OnEveryLibrary {
   void aNumberTooLargeForItsTypeIsAnError() {
     assertUnreadable("{\"wide\":1e400}", Reading.class);
     assertUnreadable("{\"narrow\":-1e39}", Reading.class);
+    assertUnreadable("[1,1e400]", double[].class);
+    assertUnreadable("[1,1e39]", float[].class);
+    assertUnreadable("{\"a\":[1e400]}", Object.class);
+    assertUnreadable("[1e400]", Number[].class);
+    assertThat(read("[1e308]", double[].class)).isEqualTo(new double[] {1e308});
     assertThat(read("{\"wide\":1e308,\"narrow\":3e38}", Reading.class))
         .isEqualTo(new Reading(1e308, 3e38f));
   }

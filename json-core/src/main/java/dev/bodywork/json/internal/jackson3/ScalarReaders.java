@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadCapability;
+import tools.jackson.core.util.JsonParserDelegate;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
@@ -20,6 +21,7 @@ import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.deser.std.StdScalarDeserializer;
 import tools.jackson.databind.module.SimpleDeserializers;
+import tools.jackson.databind.type.ArrayType;
 
 /** Reads each {@link TextForm}, and whole numbers, as the other libraries do. */
 final class ScalarReaders extends ValueDeserializerModifier {
@@ -39,11 +41,21 @@ final class ScalarReaders extends ValueDeserializerModifier {
     if (form != null) {
       return new Text(type, form, stock);
     }
-    if (Handlers.isStockFloating(type, stock)) {
+    // Untyped values take their numbers from a handler of Number that is not Jackson's own.
+    if (Handlers.isStockFloating(type == Number.class ? Double.class : type, stock)) {
       return new InRange(stock);
     }
     WholeNumbers whole = WholeNumbers.of(type, stock);
     return whole == null ? stock : new Whole(whole, stock);
+  }
+
+  @Override
+  public ValueDeserializer<?> modifyArrayDeserializer(
+      DeserializationConfig config,
+      ArrayType type,
+      BeanDescription.Supplier bean,
+      ValueDeserializer<?> stock) {
+    return Handlers.isStockFloating(type.getRawClass(), stock) ? new InRange(stock) : stock;
   }
 
   @Override
@@ -157,9 +169,29 @@ final class ScalarReaders extends ValueDeserializerModifier {
 
     @Override
     public Object deserialize(JsonParser in, DeserializationContext context) {
+      if (in.isExpectedStartArrayToken()) {
+        return _delegatee.deserialize(new ElementsInRange(in), context);
+      }
       boolean isDigits = in.currentToken().isNumeric() && !in.isNaN();
       Object value = _delegatee.deserialize(in, context);
       return isDigits ? Numbers.inRange(value) : value;
+    }
+  }
+
+  /** An array of primitives is read with no handler for its elements. */
+  private static final class ElementsInRange extends JsonParserDelegate {
+    ElementsInRange(JsonParser in) {
+      super(in);
+    }
+
+    @Override
+    public double getDoubleValue() {
+      return isNaN() ? super.getDoubleValue() : Numbers.inRange(super.getDoubleValue());
+    }
+
+    @Override
+    public float getFloatValue() {
+      return isNaN() ? super.getFloatValue() : Numbers.inRange(super.getFloatValue());
     }
   }
 }
