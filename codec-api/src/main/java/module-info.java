@@ -9,11 +9,13 @@ module dev.bodywork {
   exports dev.bodywork;
   exports dev.bodywork.internal.feign to
       dev.bodywork.form,
-      dev.bodywork.graphql;
+      dev.bodywork.graphql,
+      dev.bodywork.spring;
   exports dev.bodywork.internal.format to
       dev.bodywork.json;
   exports dev.bodywork.internal.plan to
-      dev.bodywork.form;
+      dev.bodywork.form,
+      dev.bodywork.spring;
   exports dev.bodywork.internal.io to
       dev.bodywork.form,
       dev.bodywork.formats,
@@ -39,7 +41,10 @@ module dev.bodywork {
       dev.bodywork.json,
       dev.bodywork.moshi,
       dev.bodywork.multipart,
-      dev.bodywork.protobuf;
+      dev.bodywork.protobuf,
+      dev.bodywork.spring;
+  exports dev.bodywork.internal.wiring to
+      dev.bodywork.spring;
 
   uses dev.bodywork.BodyCodec;
   uses dev.bodywork.CodecExtension;
