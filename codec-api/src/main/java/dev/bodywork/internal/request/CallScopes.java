@@ -8,6 +8,7 @@ import feign.InvocationHandlerFactory.MethodHandler;
 import feign.Target;
 import feign.Util;
 import java.lang.reflect.Method;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,14 +21,15 @@ public record CallScopes(Settings settings, BuilderParts parts) {
   /** The handlers, with a scope around each that is Bodywork's. */
   public Map<Method, MethodHandler> around(Map<Method, MethodHandler> dispatch, Target<?> target) {
     parts.setScoped();
-    // A bridge method shares the handler of the method it stands for, and must go on doing so.
+    // A bridge method may share the handler of the method it stands for, and must go on doing so.
     IdentityHashMap<MethodHandler, MethodHandler> made = new IdentityHashMap<>();
-    dispatch.forEach(
-        (method, handler) -> {
-          if (!Util.isDefault(method) && !method.isBridge()) {
-            made.put(handler, scoped(handler, target, method));
-          }
-        });
+    dispatch.entrySet().stream()
+        .filter(entry -> !Util.isDefault(entry.getKey()))
+        .sorted(Comparator.comparing(entry -> entry.getKey().isBridge()))
+        .forEach(
+            entry ->
+                made.computeIfAbsent(
+                    entry.getValue(), handler -> scoped(handler, target, entry.getKey())));
     Map<Method, MethodHandler> handlers = new LinkedHashMap<>(dispatch);
     handlers.replaceAll((method, handler) -> made.getOrDefault(handler, handler));
     return handlers;

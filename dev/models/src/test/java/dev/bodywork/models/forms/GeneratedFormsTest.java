@@ -27,12 +27,12 @@ class GeneratedFormsTest extends OverForms {
     }
 
     @JsonProperty("nick_name")
-    public JsonNullable<String> getNickName_JsonNullable() {
+    public JsonNullable<String> getNickNameJsonNullable() {
       return nickName;
     }
 
     @JsonProperty("nick_name")
-    public void setNickName_JsonNullable(JsonNullable<String> nickName) {
+    public void setNickNameJsonNullable(JsonNullable<String> nickName) {
       this.nickName = nickName;
     }
 

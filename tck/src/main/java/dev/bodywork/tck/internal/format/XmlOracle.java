@@ -40,6 +40,11 @@ public final class XmlOracle implements Oracle {
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      // Later JDKs limit these by default, below what the kit sends.
+      for (String limit :
+          List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
+        factory.setAttribute("jdk.xml." + limit, "0");
+      }
       DocumentBuilder parser = factory.newDocumentBuilder();
       parser.setErrorHandler(new DefaultHandler());
       return parser.parse(source).getDocumentElement();
