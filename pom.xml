@@ -286,6 +286,7 @@
             <id>default-test</id>
             <configuration>
               <excludedGroups>small-heap</excludedGroups>
+              <excludesFile>${maven.multiModuleProjectDirectory}/.ci/slow-tests.txt</excludesFile>
               <!-- Each JVM is short-lived, so the optimizing compiler costs more than it saves. -->
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             </configuration>

@@ -127,4 +127,39 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>small-heap</id>
+            <configuration>
+              <excludes>
+                <exclude>**/LongStringSmallHeapTest.java</exclude>
+                <exclude>**/LiveSmallHeapTest.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- G1 does not move large arrays, so whether these fit would depend on where each lands. -->
+          <execution>
+            <id>full-heap</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/LongStringSmallHeapTest.java</include>
+                <include>**/LiveSmallHeapTest.java</include>
+              </includes>
+              <groups>small-heap</groups>
+              <argLine>-Xmx64m -Xmn4m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
