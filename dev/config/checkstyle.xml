@@ -26,6 +26,11 @@
     <module name="EmptyCatchBlock"/>
     <module name="ModifierOrder"/>
     <module name="MethodName"/>
+    <!-- It spells accessors as openapi-generator does. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MethodName"/>
+      <property name="files" value="GeneratedFormsTest\.java$"/>
+    </module>
     <module name="TypeName">
       <property name="format" value="^(?!.*(Utils?|Helper)$)[A-Z][a-zA-Z0-9]*$"/>
     </module>

@@ -105,14 +105,16 @@ final class Parts {
     if (end < 0) {
       throw new EncodeException("The AbstractFormWriter wrote no blank line after its headers.");
     }
+    // Two sets, since HttpHeaders.remove has another signature on each supported Spring.
+    HttpHeaders disposition = new HttpHeaders();
     HttpHeaders headers = new HttpHeaders();
     for (String line : new String(written, 0, end, UTF_8).split("\r\n", -1)) {
       String[] header = line.split(":", 2);
-      headers.add(header[0], header[header.length - 1].strip());
+      boolean names = header[0].equalsIgnoreCase(HttpHeaders.CONTENT_DISPOSITION);
+      (names ? disposition : headers).add(header[0], header[header.length - 1].strip());
     }
     byte[] content = Arrays.copyOfRange(written, end + END_OF_HEADERS.length(), written.length);
-    ContentDisposition names = headers.getContentDisposition();
-    headers.remove(HttpHeaders.CONTENT_DISPOSITION);
+    ContentDisposition names = disposition.getContentDisposition();
     String fileName = names.getFilename();
     Part part =
         partOf(new HttpEntity<>(fileName != null ? content : new String(content, UTF_8), headers));

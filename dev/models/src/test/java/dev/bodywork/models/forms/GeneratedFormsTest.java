@@ -27,12 +27,12 @@ class GeneratedFormsTest extends OverForms {
     }
 
     @JsonProperty("nick_name")
-    public JsonNullable<String> getNickNameJsonNullable() {
+    public JsonNullable<String> getNickName_JsonNullable() {
       return nickName;
     }
 
     @JsonProperty("nick_name")
-    public void setNickNameJsonNullable(JsonNullable<String> nickName) {
+    public void setNickName_JsonNullable(JsonNullable<String> nickName) {
       this.nickName = nickName;
     }
 
