@@ -116,8 +116,7 @@ final class Parts {
     byte[] content = Arrays.copyOfRange(written, end + END_OF_HEADERS.length(), written.length);
     ContentDisposition names = disposition.getContentDisposition();
     String fileName = names.getFilename();
-    Part part =
-        partOf(new HttpEntity<>(fileName != null ? content : new String(content, UTF_8), headers));
+    Part part = partOf(fileName != null ? content : new String(content, UTF_8), headers);
     part = fileName == null ? part : part.withFileName(fileName);
     return names.getName() == null ? part : part.withName(names.getName());
   }
@@ -127,8 +126,12 @@ final class Parts {
       return Part.of(value);
     }
     Object body = entity.getBody();
-    Part part = Part.of(body == null ? "" : body);
-    for (Map.Entry<String, List<String>> header : entity.getHeaders().headerSet()) {
+    return partOf(body == null ? "" : body, entity.getHeaders());
+  }
+
+  private static Part partOf(Object body, HttpHeaders headers) {
+    Part part = Part.of(body);
+    for (Map.Entry<String, List<String>> header : headers.headerSet()) {
       if (!header.getKey().equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH)) {
         for (String text : header.getValue()) {
           part = part.withHeader(header.getKey(), text);
